@@ -1,0 +1,1 @@
+//! Performance charts, drawn on any plotters back end.

@@ -1,0 +1,3 @@
+//! The `knapsack` command.
+
+fn main() {}

@@ -1,0 +1,5 @@
+//! The twelve rules that turn scores into worths.
+
+mod catalogue;
+
+pub use catalogue::{Rule, UnknownRule};

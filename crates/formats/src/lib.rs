@@ -1,0 +1,1 @@
+//! Bytes to scenarios and back.

@@ -1,0 +1,1 @@
+//! The jobs that the page hands to its workers.

@@ -1,0 +1,3 @@
+//! The Collective Knapsack page.
+
+fn main() {}

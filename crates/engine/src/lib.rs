@@ -1,13 +1,37 @@
 //! The model behind Collective Knapsack: scenarios, rules, the knapsack and the simulation.
+//!
+//! Two groups score three invented projects, and the mean decides:
+//!
+//! ```
+//! use knapsack_engine::{Group, Money, Project, Rule, Scenario, decide};
+//!
+//! let mut scenario = Scenario::new(Money::whole(100));
+//! scenario.groups = vec![Group::new("Parents"), Group::new("Seniors")];
+//! scenario.projects = vec![
+//!     Project::new("Pool", Money::whole(80)).scored([9.0, 7.0]),
+//!     Project::new("Trees", Money::whole(50)).scored([6.0, 5.0]),
+//!     Project::new("Benches", Money::whole(40)).scored([2.0, 8.0]),
+//! ];
+//!
+//! let decision = decide(&scenario, Rule::Mean, &mut || false)?;
+//! assert_eq!(decision.funded, [false, true, true]);
+//! assert_eq!(decision.objective, 5.5 + 5.0);
+//! # Ok::<(), knapsack_engine::DecideError>(())
+//! ```
 
+mod decision;
+mod equality;
+mod knapsack;
 pub mod limits;
 mod money;
+mod order;
 mod rules;
 mod scenario;
 pub mod simulation;
 
+pub use decision::{Conflict, DecideError, Decision, Leftover, decide, lot_order, worths};
 pub use money::{Money, MoneyError};
-pub use rules::{Rule, UnknownRule};
+pub use rules::{Missing, Rule, Unavailable, UnknownRule};
 pub use scenario::{
     Ballot, Constraint, Group, Mark, Project, Scale, Scenario, ScoreMeaning, Scores, Workshop,
 };

@@ -1,0 +1,42 @@
+//! Why there is no decision.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Money, Unavailable};
+
+/// Why there is no decision.
+#[derive(Clone, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum DecideError {
+    /// The rule lacks what it needs.
+    #[error(transparent)]
+    Unavailable(#[from] Unavailable),
+    /// No portfolio meets all the conditions.
+    #[error("The conditions cannot all be met.")]
+    Conflict(Conflict),
+    /// Time ran out before any portfolio that meets the conditions was found.
+    #[error(
+        "Time ran out before a selection that meets the conditions was found. Allow more time, or loosen a condition."
+    )]
+    OutOfTime,
+    /// A condition names a project, by this id, that the scenario does not have.
+    #[error("A condition names the project “{0}”, which does not exist. Correct or remove the condition.")]
+    UnknownProject(String),
+    /// A number that belongs to the project or group of this name cannot be computed with.
+    #[error(
+        "“{0}” has a number out of range. Keep numbers within ±10^15, weights above 0 and uncertainty at 0 or more."
+    )]
+    OutOfRange(String),
+}
+
+/// Conditions that cannot be met together within the budget, though they can once any one is dropped.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Conflict {
+    /// Their places in [`crate::Scenario::constraints`].
+    pub constraints: Vec<usize>,
+    /// The least budget at which they could be met, if more money would do.
+    pub budget_needed: Option<Money>,
+    /// Whether no fewer conditions conflict. It is false only when time ran out, and some may then be spare.
+    pub smallest: bool,
+}

@@ -1,0 +1,87 @@
+//! From a scenario to the projects that are funded.
+
+mod error;
+mod funding;
+mod lot;
+mod setting;
+
+pub use error::{Conflict, DecideError};
+pub use lot::lot_order;
+use serde::{Deserialize, Serialize};
+pub(crate) use setting::{Setting, money};
+
+use crate::{Money, Rule, Scenario, knapsack::Effort};
+
+/// What a rule funds. Lists run over the scenario's projects, in their order.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Decision {
+    /// The rule that decided.
+    pub rule: Rule,
+    /// Each project's worth, or none if no group scored it.
+    pub worth: Vec<Option<f64>>,
+    /// Whether each project is funded, by the rule or by spending the rest.
+    pub funded: Vec<bool>,
+    /// Whether each project is funded only because the rest was spent.
+    pub added: Vec<bool>,
+    /// What the funded projects cost together.
+    pub cost: Money,
+    /// The total worth funded, leaving out what spending the rest added.
+    pub objective: f64,
+    /// Whether it is proven that no portfolio is better. It is false when time ran out first.
+    pub optimal: bool,
+    /// Unless it is `optimal`, a total worth that no portfolio exceeds.
+    pub bound: Option<f64>,
+    /// Whether the lot chose among equally good portfolios, or none if time ran out before that was known.
+    pub tied: Option<bool>,
+    /// The money that is not spent, and why.
+    pub left: Leftover,
+}
+
+/// The money that is not spent. The lists hold the places of the unfunded projects that it could pay for.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Leftover {
+    /// The budget less the cost.
+    pub amount: Money,
+    /// Those whose worth is zero or less.
+    pub no_worth: Vec<usize>,
+    /// Those that no group scored.
+    pub unscored: Vec<usize>,
+    /// Those that a condition keeps out.
+    pub blocked: Vec<usize>,
+    /// Whether turning on [`Scenario::spend_rest`] would fund something more.
+    pub rest_would_fund: bool,
+}
+
+/// Applies a rule to the scores and fills the budget with the most worth.
+///
+/// The engine has no clock. It calls `stop` some thousands of times a second, and once that returns true it
+/// answers with the best portfolio so far. Pass `&mut || false` to wait for the proof.
+pub fn decide(
+    scenario: &Scenario,
+    rule: Rule,
+    stop: &mut dyn FnMut() -> bool,
+) -> Result<Decision, DecideError> {
+    let setting = Setting::new(scenario, rule)?;
+    let effort = &mut Effort::new(stop);
+    let funding = setting.fund(effort).map_err(|_| DecideError::OutOfTime)?;
+    let left = setting.leftover(&funding.funded, effort);
+    Ok(Decision {
+        rule,
+        cost: money(setting.problem.cost(&funding.funded)),
+        worth: setting.worths,
+        funded: funding.funded,
+        added: funding.added,
+        objective: funding.objective,
+        optimal: funding.bound.is_none(),
+        bound: funding.bound,
+        tied: funding.tied,
+        left,
+    })
+}
+
+/// Each project's worth under a rule, or none if no group scored it. It solves nothing, and so is quick.
+pub fn worths(scenario: &Scenario, rule: Rule) -> Result<Vec<Option<f64>>, DecideError> {
+    Ok(Setting::new(scenario, rule)?.worths)
+}

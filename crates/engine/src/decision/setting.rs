@@ -1,0 +1,111 @@
+//! From a scenario to the numbers that the solver works on.
+
+use std::collections::HashMap;
+
+use super::{DecideError, lot_order};
+use crate::{
+    Constraint, Money, Rule, Scenario,
+    knapsack::{Condition, Problem},
+    limits,
+    rules::{Matrix, Parameters},
+};
+
+/// A checked scenario under one rule.
+#[derive(Clone)]
+pub(crate) struct Setting {
+    pub(crate) rule: Rule,
+    pub(crate) spend_rest: bool,
+    pub(crate) matrix: Matrix,
+    pub(crate) lot: Vec<usize>,
+    /// Its conditions are the scenario's constraints, one for one. No worth counts as zero here.
+    pub(crate) problem: Problem,
+    pub(crate) worths: Vec<Option<f64>>,
+}
+
+impl Setting {
+    pub(crate) fn new(scenario: &Scenario, rule: Rule) -> Result<Self, DecideError> {
+        check_numbers(scenario)?;
+        rule.check(scenario)?;
+        let costs = scenario.projects.iter().map(|project| units(project.cost)).collect();
+        let mut problem = Problem::new(Vec::new(), costs, units(scenario.budget));
+        problem.conditions = conditions(scenario)?;
+        let (matrix, lot) = (Matrix::of(scenario), lot_order(scenario));
+        let mut setting =
+            Self { rule, spend_rest: scenario.spend_rest, matrix, lot, problem, worths: Vec::new() };
+        setting.update_worths();
+        Ok(setting)
+    }
+
+    /// To be called after a change to the matrix or the rule.
+    pub(crate) fn update_worths(&mut self) {
+        self.worths = self.matrix.worths(self.rule, Parameters::default());
+        self.problem.worths = or_zero(&self.worths);
+    }
+
+    /// Each project's worth under `mean`, or zero.
+    pub(crate) fn mean_worths(&self) -> Vec<f64> {
+        or_zero(&self.matrix.worths(Rule::Mean, Parameters::default()))
+    }
+}
+
+fn or_zero(worths: &[Option<f64>]) -> Vec<f64> {
+    worths.iter().map(|worth| worth.unwrap_or(0.0)).collect()
+}
+
+/// Far above any sum of amounts within the limits, and low enough to be added up.
+pub(crate) const UNLIMITED: i128 = 1 << 100;
+
+pub(crate) fn units(amount: Money) -> i128 {
+    i128::try_from(amount.micros()).map_or(UNLIMITED, |micros| micros.min(UNLIMITED))
+}
+
+pub(crate) fn money(units: i128) -> Money {
+    Money::from_micros(units.max(0).unsigned_abs())
+}
+
+fn check_numbers(scenario: &Scenario) -> Result<(), DecideError> {
+    let usable = |number: f64| number.abs() <= limits::NUMBER;
+    let group = scenario.groups.iter().find(|group| {
+        let numbers = [Some(group.weight), group.expertise, group.cutoff];
+        !(group.weight > 0.0 && numbers.into_iter().flatten().all(usable))
+    });
+    let project = scenario.projects.iter().find(|project| {
+        !(project.project_type.is_none_or(usable)
+            && project.scores.iter().all(|(_, score)| usable(score))
+            && project.uncertainty.iter().all(|(_, sigma)| sigma >= 0.0 && usable(sigma)))
+    });
+    let scale = scenario.scale.filter(|scale| !(usable(scale.worst) && usable(scale.best)));
+    let name = group.map(|group| &*group.name).or(project.map(|project| &*project.name));
+    name.or(scale.map(|_| "scale")).map_or(Ok(()), |name| Err(DecideError::OutOfRange(name.to_owned())))
+}
+
+fn conditions(scenario: &Scenario) -> Result<Vec<Condition>, DecideError> {
+    let projects = || scenario.projects.iter().enumerate();
+    let places: HashMap<&String, usize> = projects().map(|(index, project)| (&project.id, index)).collect();
+    let place = |id: &String| places.get(id).copied().ok_or_else(|| DecideError::UnknownProject(id.clone()));
+    let condition = |constraint: &Constraint| {
+        Ok(match constraint {
+            Constraint::MustFund(id) => Condition::Fixed(place(id)?, true),
+            Constraint::Exclude(id) => Condition::Fixed(place(id)?, false),
+            Constraint::AtMostOne(ids) => {
+                let mut listed = vec![false; scenario.projects.len()];
+                for id in ids {
+                    listed[place(id)?] = true;
+                }
+                Condition::AtMostOne((0..listed.len()).filter(|&index| listed[index]).collect())
+            }
+            Constraint::Requires { project, needs } => {
+                Condition::Requires { project: place(project)?, needs: place(needs)? }
+            }
+            Constraint::Category { category, min, max } => Condition::Spend {
+                projects: projects()
+                    .filter(|(_, project)| project.category == *category)
+                    .map(|(index, _)| index)
+                    .collect(),
+                min: min.map_or(0, units),
+                max: max.map_or(UNLIMITED, units),
+            },
+        })
+    };
+    scenario.constraints.iter().map(condition).collect()
+}

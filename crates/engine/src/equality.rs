@@ -1,0 +1,19 @@
+//! When two computed numbers count as the same.
+
+/// Qualities, and totals of worth, within this relative distance are equal.
+pub(crate) const TOLERANCE: f64 = 1e-12;
+
+pub(crate) fn equal(a: f64, b: f64) -> bool {
+    (a - b).abs() <= TOLERANCE * a.abs().max(b.abs())
+}
+
+/// Whether `a` is above `b` by more than rounding.
+pub(crate) fn above(a: f64, b: f64) -> bool {
+    a > b && !equal(a, b)
+}
+
+/// A sum that is exactly zero when its terms cancel, so that rounding never makes a worth positive.
+pub(crate) fn cancelling_sum(terms: impl IntoIterator<Item = f64>) -> f64 {
+    let (sum, size) = terms.into_iter().fold((0.0, 0.0), |(sum, size), term| (sum + term, size + term.abs()));
+    if f64::abs(sum) <= TOLERANCE * size { 0.0 } else { sum }
+}

@@ -1,0 +1,33 @@
+//! The limit on how long a search may go on.
+
+/// Counts steps of work, and asks the caller at fixed intervals whether to stop.
+///
+/// Steps are counted alike on every machine, so a `stop` that counts its calls is a reproducible work limit.
+pub(crate) struct Effort<'a> {
+    stop: &'a mut dyn FnMut() -> bool,
+    unasked: usize,
+    stopped: bool,
+}
+
+impl<'a> Effort<'a> {
+    /// The steps between two questions: about a tenth of a millisecond.
+    const INTERVAL: usize = 1 << 14;
+
+    pub(crate) fn new(stop: &'a mut dyn FnMut() -> bool) -> Self {
+        Self { stop, unasked: 0, stopped: false }
+    }
+
+    /// Records work, and tells whether more may be done.
+    pub(crate) fn spend(&mut self, steps: usize) -> bool {
+        self.unasked = self.unasked.saturating_add(steps);
+        while self.unasked >= Self::INTERVAL && !self.stopped {
+            self.unasked -= Self::INTERVAL;
+            self.stopped = (self.stop)();
+        }
+        !self.stopped
+    }
+
+    pub(crate) fn stopped(&self) -> bool {
+        self.stopped
+    }
+}

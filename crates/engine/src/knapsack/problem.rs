@@ -1,0 +1,63 @@
+//! A knapsack as plain numbers.
+
+/// Projects are named by their place. Costs are whole numbers of any one unit, and never negative.
+#[derive(Clone, Debug)]
+pub(crate) struct Problem {
+    pub(crate) worths: Vec<f64>,
+    pub(crate) costs: Vec<i128>,
+    pub(crate) budget: i128,
+    pub(crate) conditions: Vec<Condition>,
+}
+
+/// A [`crate::Constraint`] with its names looked up.
+#[derive(Clone, Debug)]
+pub(crate) enum Condition {
+    /// The project is funded, or is not.
+    Fixed(usize, bool),
+    /// No project is listed twice.
+    AtMostOne(Vec<usize>),
+    Requires {
+        project: usize,
+        needs: usize,
+    },
+    /// Two such conditions have the same projects, in the same order, or none in common.
+    Spend {
+        projects: Vec<usize>,
+        min: i128,
+        max: i128,
+    },
+}
+
+impl Problem {
+    pub(crate) fn new(worths: Vec<f64>, costs: Vec<i128>, budget: i128) -> Self {
+        Self { worths, costs, budget, conditions: Vec::new() }
+    }
+
+    pub(crate) fn worth(&self, funded: &[bool]) -> f64 {
+        self.worths.iter().zip(funded).filter(|(_, funded)| **funded).fold(0.0, |sum, (worth, _)| sum + worth)
+    }
+
+    pub(crate) fn cost(&self, funded: &[bool]) -> i128 {
+        self.costs.iter().zip(funded).filter(|(_, funded)| **funded).map(|(cost, _)| cost).sum()
+    }
+
+    pub(crate) fn allows(&self, funded: &[bool]) -> bool {
+        self.cost(funded) <= self.budget
+            && self.conditions.iter().all(|condition| self.meets(condition, funded))
+    }
+
+    pub(crate) fn meets(&self, condition: &Condition, funded: &[bool]) -> bool {
+        match condition {
+            Condition::Fixed(project, state) => funded[*project] == *state,
+            Condition::AtMostOne(projects) => {
+                projects.iter().filter(|&&project| funded[project]).count() <= 1
+            }
+            Condition::Requires { project, needs } => !funded[*project] || funded[*needs],
+            Condition::Spend { projects, min, max } => {
+                let spent =
+                    projects.iter().filter(|&&project| funded[project]).map(|&project| self.costs[project]);
+                (*min..=*max).contains(&spent.sum())
+            }
+        }
+    }
+}

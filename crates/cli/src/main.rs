@@ -1,3 +1,59 @@
 //! The `knapsack` command.
 
-fn main() {}
+mod simulate;
+
+use std::{
+    error::Error,
+    io::{self, BufWriter, Write},
+    process::ExitCode,
+};
+
+use clap::{Parser, Subcommand};
+
+/// Decide a participatory budget from groups' scores, or simulate how well each rule decides.
+#[derive(Parser)]
+#[command(name = "knapsack", version)]
+struct Call {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Measure the rules' performance on simulated scores
+    Simulate(Box<simulate::Args>),
+}
+
+/// Why a command ended early. A `clap::Error` is a wrong call, and anything else is bad input.
+type Failure = Box<dyn Error>;
+
+/// Writes a line to standard error. Unlike `eprintln!`, it does not panic when nobody is listening.
+fn notice(text: impl std::fmt::Display) {
+    _ = writeln!(io::stderr(), "{text}");
+}
+
+fn main() -> ExitCode {
+    let call = Call::parse();
+    let mut out = BufWriter::new(io::stdout());
+    let outcome = match call.command {
+        Command::Simulate(args) => simulate::run(&args, &mut out),
+    };
+    let flushed = out.flush();
+    match outcome.and_then(|()| Ok(flushed?)) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => report(&*failure),
+    }
+}
+
+fn report(failure: &(dyn Error + 'static)) -> ExitCode {
+    if let Some(wrong_call) = failure.downcast_ref::<clap::Error>() {
+        notice(wrong_call.to_string().trim_end());
+        return ExitCode::from(2);
+    }
+    // A reader such as `head` has seen all that it wants.
+    if failure.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe) {
+        return ExitCode::SUCCESS;
+    }
+    notice(format_args!("error: {failure}"));
+    ExitCode::FAILURE
+}

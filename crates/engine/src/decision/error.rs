@@ -2,7 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Money, Unavailable};
+use super::{Setting, money};
+use crate::{
+    Money, Unavailable,
+    knapsack::{Effort, NoPortfolio, conflict},
+};
 
 /// Why there is no decision.
 #[derive(Clone, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
@@ -35,8 +39,19 @@ pub enum DecideError {
 pub struct Conflict {
     /// Their places in [`crate::Scenario::constraints`].
     pub constraints: Vec<usize>,
-    /// The least budget at which they could be met, if more money would do.
+    /// A budget at which they could be met, if more money would do. It is the least, unless that is very hard to find.
     pub budget_needed: Option<Money>,
     /// Whether no fewer conditions conflict. It is false only when time ran out, and some may then be spare.
     pub smallest: bool,
+}
+
+impl Setting {
+    pub(crate) fn error(&self, why: NoPortfolio, effort: &mut Effort) -> DecideError {
+        if why == NoPortfolio::Stopped {
+            return DecideError::OutOfTime;
+        }
+        let (constraints, smallest) = conflict::smallest(&self.problem, effort);
+        let budget_needed = conflict::budget_needed(&self.problem, &constraints, effort).map(money);
+        DecideError::Conflict(Conflict { constraints, budget_needed, smallest })
+    }
 }

@@ -65,7 +65,7 @@ pub fn decide(
 ) -> Result<Decision, DecideError> {
     let setting = Setting::new(scenario, rule)?;
     let effort = &mut Effort::new(stop);
-    let funding = setting.fund(effort).map_err(|_| DecideError::OutOfTime)?;
+    let funding = setting.fund(effort).map_err(|why| setting.error(why, effort))?;
     let left = setting.leftover(&funding.funded, effort);
     Ok(Decision {
         rule,

@@ -11,7 +11,7 @@ pub(crate) struct Effort<'a> {
 
 impl<'a> Effort<'a> {
     /// The steps between two questions: about a tenth of a millisecond.
-    const INTERVAL: usize = 1 << 14;
+    pub(super) const INTERVAL: usize = 1 << 14;
 
     pub(crate) fn new(stop: &'a mut dyn FnMut() -> bool) -> Self {
         Self { stop, unasked: 0, stopped: false }

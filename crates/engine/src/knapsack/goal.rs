@@ -1,0 +1,41 @@
+//! What a search is after, and what it has so far.
+
+/// The smallest gain, relative to the total, that is searched for: above rounding, and far below a tie's tolerance.
+const GAIN: f64 = 5e-14;
+
+pub(super) struct Goal {
+    /// Only a portfolio worth this much is of interest. It rises past each one that is found.
+    pub(super) floor: f64,
+    /// Whether the first portfolio to reach the floor ends the search.
+    pub(super) any: bool,
+    /// The size of a total, as far as rounding is concerned, when the total itself is smaller.
+    pub(super) scale: f64,
+    /// The best so far, with its worth.
+    pub(super) found: Option<(Vec<bool>, f64)>,
+    /// The most that a portfolio could be worth among those that were given up on.
+    pub(super) ceiling: f64,
+}
+
+impl Goal {
+    pub(super) fn new(floor: f64, any: bool, scale: f64) -> Self {
+        Self { floor: floor.max(f64::MIN), any, scale, found: None, ceiling: f64::NEG_INFINITY }
+    }
+
+    pub(super) fn offer(&mut self, funded: Vec<bool>, worth: f64) {
+        if worth >= self.floor {
+            let next = (worth + GAIN * worth.abs().max(self.scale)).next_up();
+            self.floor = if self.any { f64::INFINITY } else { next };
+            self.found = Some((funded, worth));
+        }
+    }
+
+    /// Records that portfolios worth up to `bound` were left unexamined.
+    pub(super) fn give_up(&mut self, bound: f64) {
+        self.ceiling = self.ceiling.max(bound);
+    }
+
+    /// Whether nothing that was given up on could have been of interest.
+    pub(super) fn settled(&self) -> bool {
+        self.ceiling < self.floor
+    }
+}

@@ -1,0 +1,166 @@
+//! Reading a scenario's settings, groups and projects.
+
+use std::collections::{HashMap, HashSet};
+
+use knapsack_engine::{Group, Project, Rule, Scale, Scenario, ScoreMeaning, Scores};
+
+use super::{
+    FORMAT, VERSION,
+    node::{Document, Node, Object, Read},
+    references::References,
+};
+use crate::{Limit, Notice, Opened, Problem, ReadError, error::excerpt, names::tell_apart};
+
+/// Reads and checks a scenario file.
+pub fn read(text: &str) -> Result<Opened, ReadError> {
+    Limit::File.check(text.len())?;
+    let document = Document::new(text.trim_start_matches('\u{feff}'));
+    let mut notices = Vec::new();
+    let scenario = scenario(&document.root()?, &mut notices)?;
+    document.report(&mut notices);
+    Ok(Opened { scenario, notices, election: None })
+}
+
+fn scenario(root: &Node, notices: &mut Vec<Notice>) -> Read<Scenario> {
+    let mut file = root.object().map_err(|error| match error.problem {
+        Problem::Twice(_) => error,
+        _ => Problem::NotAScenario.into(),
+    })?;
+    if !file.text("format").is_ok_and(|format| format.trim() == FORMAT) {
+        return Err(Problem::NotAScenario.into());
+    }
+    let version = file.required("version")?;
+    match version.whole()? {
+        0 => return Err(version.expected("1")),
+        VERSION => {}
+        newer => return Err(Problem::NewerVersion(newer).into()),
+    }
+    let groups = file.list("groups", Limit::Groups)?;
+    let projects = file.list("projects", Limit::Projects)?;
+    Limit::check_shape(projects.len(), groups.len())?;
+
+    let mut scenario = settings(&mut file)?;
+    scenario.groups = read_groups(&groups)?;
+    scenario.projects = read_projects(&projects, &scenario.groups, notices)?;
+    let references = References::new(&scenario);
+    let constraints = file.list("constraints", Limit::Cells)?;
+    let constraints = constraints.iter().map(|node| references.constraint(node)).collect::<Read<_>>()?;
+    scenario.workshop = file.take("workshop").map(|node| references.workshop(&node)).transpose()?;
+    scenario.constraints = constraints;
+    Ok(scenario)
+}
+
+fn settings(file: &mut Object) -> Read<Scenario> {
+    let mut scenario = Scenario::new(file.required("budget")?.amount()?);
+    scenario.title = file.text("title")?;
+    scenario.note = file.text("note")?;
+    scenario.currency = file.text("currency")?;
+    scenario.rule = file.optional("rule", rule)?.unwrap_or(scenario.rule);
+    scenario.seed = file.optional("seed", Node::whole)?.unwrap_or(scenario.seed);
+    scenario.score_meaning = file.optional("score_meaning", score_meaning)?.unwrap_or_default();
+    scenario.scale = file.optional("scale", scale)?;
+    scenario.spend_rest = file.optional("spend_rest", Node::flag)?.unwrap_or_default();
+    scenario.city_method = file.optional("city_method", Node::text)?;
+    Ok(scenario)
+}
+
+fn rule(node: &Node) -> Read<Rule> {
+    let ids = || Rule::ALL.iter().map(|rule| rule.id()).collect::<Vec<_>>().join(", ");
+    node.text()?.parse().map_err(|_| node.expected(&format!("one of {}", ids())))
+}
+
+fn score_meaning(node: &Node) -> Read<ScoreMeaning> {
+    match node.text()?.trim().to_ascii_lowercase().as_str() {
+        "benefit" => Ok(ScoreMeaning::Benefit),
+        "per-cost" => Ok(ScoreMeaning::PerCost),
+        _ => Err(node.expected("\"benefit\" or \"per-cost\"")),
+    }
+}
+
+fn scale(node: &Node) -> Read<Scale> {
+    let mut scale = node.object()?;
+    let (worst, best) = (scale.required("worst")?.number()?, scale.required("best")?.number()?);
+    if worst == best { Err(node.expected("two different ends")) } else { Ok(Scale { worst, best }) }
+}
+
+fn weight(node: &Node) -> Read<f64> {
+    Some(node.number()?).filter(|weight| *weight > 0.0).ok_or_else(|| node.expected("a number above 0"))
+}
+
+pub(super) fn uncertainty(node: &Node) -> Read<f64> {
+    Some(node.number()?)
+        .filter(|spread| *spread >= 0.0)
+        .ok_or_else(|| node.expected("an uncertainty of 0 or more"))
+}
+
+fn claim(taken: &mut HashSet<String>, what: &str, name: &str, node: &Node) -> Read<()> {
+    if taken.insert(name.to_owned()) {
+        Ok(())
+    } else {
+        Err(node.refuse(Problem::Twice(format!("the {what} \"{}\"", excerpt(name)))))
+    }
+}
+
+fn read_groups(nodes: &[Node]) -> Read<Vec<Group>> {
+    let (mut names, mut ids) = (HashSet::new(), HashSet::new());
+    let mut groups = Vec::new();
+    for node in nodes {
+        let mut entry = node.object()?;
+        let mut group = Group::new(entry.required("name")?.text()?);
+        group.id = entry.optional("id", Node::text)?.unwrap_or(group.id);
+        claim(&mut names, "group", &group.name, node)?;
+        claim(&mut ids, "id", &group.id, node)?;
+        group.expertise = entry.optional("expertise", Node::number)?;
+        group.weight = entry.optional("weight", weight)?.unwrap_or(group.weight);
+        group.cutoff = entry.optional("cutoff", Node::number)?;
+        groups.push(group);
+    }
+    Ok(groups)
+}
+
+fn read_projects(nodes: &[Node], groups: &[Group], notices: &mut Vec<Notice>) -> Read<Vec<Project>> {
+    let places: HashMap<&str, usize> = groups.iter().map(|group| group.name.as_str()).zip(0..).collect();
+    let mut stated_ids = HashSet::new();
+    let mut projects = Vec::new();
+    for node in nodes {
+        let mut entry = node.object()?;
+        let id = entry.optional("id", Node::text)?.filter(|id| !id.is_empty());
+        let name = entry.optional("name", Node::text)?.filter(|name| id.is_some() || !name.is_empty());
+        let Some(name) = name.or_else(|| id.clone()) else {
+            return Err(node.refuse(Problem::Missing("the project's \"name\" or \"id\"".into())));
+        };
+        let mut project = Project::new(name, entry.required("cost")?.amount()?);
+        if let Some(id) = &id {
+            claim(&mut stated_ids, "id", id, node)?;
+            project.id.clone_from(id);
+        }
+        project.project_type = entry.optional("type", Node::number)?;
+        project.category = entry.text("category")?;
+        project.description = entry.text("description")?;
+        project.scores = by_group(entry.take("scores"), &places, Node::number)?;
+        project.uncertainty = by_group(entry.take("uncertainty"), &places, uncertainty)?;
+        project.true_value = entry.optional("true_value", Node::number)?;
+        project.city_funded = entry.optional("city_funded", Node::flag)?;
+        projects.push((id.is_some(), project));
+    }
+    // Stated ids come first, so that only ids taken from names are ever changed.
+    let (stated, named): (Vec<_>, Vec<_>) = projects.iter_mut().partition(|(stated, _)| *stated);
+    let mut ids: Vec<_> = stated.into_iter().chain(named).map(|(_, project)| &mut project.id).collect();
+    tell_apart(&mut ids).report(Notice::SameName, notices);
+    Ok(projects.into_iter().map(|(_, project)| project).collect())
+}
+
+fn by_group<'a>(
+    node: Option<Node<'a>>,
+    places: &HashMap<&str, usize>,
+    read: fn(&Node<'a>) -> Read<f64>,
+) -> Read<Scores> {
+    let Some(node) = node else { return Ok(Scores::default()) };
+    let mut row = vec![None; places.len()];
+    for entry in node.entries()? {
+        let place =
+            places.get(&*entry.key).ok_or_else(|| entry.refuse(Problem::unknown("group", &entry.key)))?;
+        row[*place] = Some(read(&entry)?);
+    }
+    Ok(row.into_iter().collect())
+}

@@ -1,0 +1,93 @@
+//! Reading the parts of a scenario that refer to its projects and groups.
+
+use std::collections::{HashMap, HashSet};
+
+use knapsack_engine::{Ballot, Constraint, Mark, Scenario, Workshop};
+
+use super::{
+    node::{Node, Read},
+    read::uncertainty,
+};
+use crate::{Limit, Problem};
+
+pub(super) struct References<'a> {
+    /// A project's id, by its id or by a name that only it has.
+    projects: HashMap<&'a str, Option<&'a str>>,
+    groups: HashSet<&'a str>,
+}
+
+impl<'a> References<'a> {
+    pub(super) fn new(scenario: &'a Scenario) -> Self {
+        let mut projects = HashMap::new();
+        for project in &scenario.projects {
+            projects.entry(&*project.name).and_modify(|id| *id = None).or_insert(Some(&*project.id));
+        }
+        projects.extend(scenario.projects.iter().map(|project| (&*project.id, Some(&*project.id))));
+        Self { projects, groups: scenario.groups.iter().map(|group| &*group.id).collect() }
+    }
+
+    fn project(&self, node: &Node) -> Read<String> {
+        let name = node.text()?;
+        match self.projects.get(&*name) {
+            Some(Some(id)) => Ok((*id).to_owned()),
+            Some(None) => Err(node.expected("the project's id, as several have this name")),
+            None => Err(node.refuse(Problem::unknown("project", &name))),
+        }
+    }
+
+    pub(super) fn constraint(&self, node: &Node) -> Read<Constraint> {
+        let mut entry = node.object()?;
+        let kind = entry.required("kind")?;
+        let mut project = |key| self.project(&entry.required(key)?);
+        Ok(match kind.text()?.trim().to_ascii_lowercase().as_str() {
+            "must-fund" => Constraint::MustFund(project("project")?),
+            "exclude" => Constraint::Exclude(project("project")?),
+            "requires" => Constraint::Requires { project: project("project")?, needs: project("needs")? },
+            "at-most-one" => {
+                let projects = entry.required("projects")?.list(Limit::Projects)?;
+                Constraint::AtMostOne(projects.iter().map(|node| self.project(node)).collect::<Read<_>>()?)
+            }
+            "category" => Constraint::Category {
+                category: entry.required("category")?.text()?,
+                min: entry.optional("min", Node::amount)?,
+                max: entry.optional("max", Node::amount)?,
+            },
+            _ => return Err(kind.expected("one of must-fund, exclude, at-most-one, requires, category")),
+        })
+    }
+
+    pub(super) fn workshop(&self, node: &Node) -> Read<Workshop> {
+        let mut entry = node.object()?;
+        let mut workshop = Workshop::default();
+        workshop.id = entry.required("id")?.whole()?;
+        workshop.address = entry.text("address")?;
+        // These two lists also hold the ids of projects and groups that have since been removed.
+        let mut ids = |key| entry.list(key, Limit::Cells)?.iter().map(Node::text).collect::<Read<_>>();
+        workshop.projects = ids("projects")?;
+        workshop.groups = ids("groups")?;
+        let ballots = entry.list("ballots", Limit::Voters)?;
+        workshop.ballots = ballots.iter().map(|node| self.ballot(node)).collect::<Read<_>>()?;
+        Ok(workshop)
+    }
+
+    fn ballot(&self, node: &Node) -> Read<Ballot> {
+        let mut entry = node.object()?;
+        let mut ballot = Ballot::default();
+        ballot.id = entry.required("id")?.whole()?;
+        ballot.revision = entry.optional("revision", Node::whole)?.unwrap_or_default();
+        let group = entry.required("group")?;
+        ballot.group = group.text()?;
+        if !self.groups.contains(&*ballot.group) {
+            return Err(group.refuse(Problem::unknown("group", &ballot.group)));
+        }
+        for node in entry.list("marks", Limit::Projects)? {
+            let mut mark = node.object()?;
+            ballot.marks.push(Mark {
+                project: self.project(&mark.required("project")?)?,
+                score: mark.required("score")?.number()?,
+                uncertainty: mark.optional("uncertainty", uncertainty)?,
+            });
+        }
+        Ok(ballot)
+    }
+}

@@ -1,0 +1,158 @@
+//! Writing a scenario with a line for each group, project and constraint, so that it reads and compares well.
+
+use knapsack_engine::{Ballot, Constraint, Group, Money, Project, Scenario, ScoreMeaning, Scores, Workshop};
+
+use super::{FORMAT, VERSION};
+use crate::names::tell_apart;
+
+/// Writes a scenario file, from which [`read`](super::read) gives the same scenario.
+pub fn write(scenario: &Scenario) -> String {
+    // Scores are listed by the group's name, so two groups with one name would lose a column.
+    let mut names: Vec<String> = scenario.groups.iter().map(|group| group.name.clone()).collect();
+    tell_apart(&mut names.iter_mut().collect::<Vec<_>>());
+    let names: Vec<String> = names.iter().map(|name| quoted(name)).collect();
+
+    let meaning = match scenario.score_meaning {
+        ScoreMeaning::Benefit => "benefit",
+        ScoreMeaning::PerCost => "per-cost",
+    };
+    let scale =
+        scenario.scale.map(|scale| object(&[("worst", number(scale.worst)), ("best", number(scale.best))]));
+    let groups = scenario.groups.iter().zip(&names).map(|(each, name)| group(each, name));
+    let projects = scenario.projects.iter().map(|each| project(each, &names));
+    let fields = [
+        ("format", text(FORMAT)),
+        ("version", Some(VERSION.to_string())),
+        ("title", text(&scenario.title)),
+        ("note", text(&scenario.note)),
+        ("currency", text(&scenario.currency)),
+        ("budget", amount(scenario.budget)),
+        ("rule", text(scenario.rule.id())),
+        ("seed", Some(scenario.seed.to_string())),
+        ("score_meaning", text(meaning)),
+        ("scale", scale),
+        ("spend_rest", scenario.spend_rest.then(|| true.to_string())),
+        ("city_method", scenario.city_method.as_deref().map(quoted)),
+        ("groups", lines(groups.collect())),
+        ("projects", lines(projects.collect())),
+        ("constraints", lines(scenario.constraints.iter().filter_map(constraint).collect())),
+        ("workshop", scenario.workshop.as_ref().map(workshop)),
+    ];
+    format!("{{\n  {}\n}}\n", members(&fields).join(",\n  "))
+}
+
+fn group(group: &Group, quoted_name: &str) -> String {
+    object(&[
+        ("id", Some(quoted(&group.id)).filter(|id| id != quoted_name)),
+        ("name", Some(quoted_name.to_owned())),
+        ("expertise", group.expertise.and_then(number)),
+        ("weight", number(group.weight).filter(|_| group.weight != 1.0)),
+        ("cutoff", group.cutoff.and_then(number)),
+    ])
+}
+
+fn project(project: &Project, quoted_groups: &[String]) -> String {
+    let by_group = |row: &Scores| {
+        let entry = |(group, value)| Some(format!("{}: {}", quoted_groups.get(group)?, number(value)?));
+        let entries: Vec<String> = row.iter().filter_map(entry).collect();
+        (!entries.is_empty()).then(|| format!("{{{}}}", entries.join(", ")))
+    };
+    object(&[
+        ("id", (project.id != project.name).then(|| quoted(&project.id))),
+        ("name", Some(quoted(&project.name))),
+        ("cost", amount(project.cost)),
+        ("type", project.project_type.and_then(number)),
+        ("category", text(&project.category)),
+        ("description", text(&project.description)),
+        ("scores", by_group(&project.scores)),
+        ("uncertainty", by_group(&project.uncertainty)),
+        ("true_value", project.true_value.and_then(number)),
+        ("city_funded", project.city_funded.map(|funded| funded.to_string())),
+    ])
+}
+
+fn constraint(constraint: &Constraint) -> Option<String> {
+    Some(match constraint {
+        Constraint::MustFund(id) => object(&[("kind", text("must-fund")), ("project", text(id))]),
+        Constraint::Exclude(id) => object(&[("kind", text("exclude")), ("project", text(id))]),
+        Constraint::AtMostOne(projects) => {
+            object(&[("kind", text("at-most-one")), ("projects", ids(projects))])
+        }
+        Constraint::Requires { project, needs } => {
+            object(&[("kind", text("requires")), ("project", text(project)), ("needs", text(needs))])
+        }
+        Constraint::Category { category, min, max } => object(&[
+            ("kind", text("category")),
+            ("category", Some(quoted(category))),
+            ("min", min.and_then(amount)),
+            ("max", max.and_then(amount)),
+        ]),
+        _ => {
+            debug_assert!(false, "{constraint:?} needs a form in the scenario file");
+            return None;
+        }
+    })
+}
+
+fn workshop(workshop: &Workshop) -> String {
+    object(&[
+        ("id", Some(workshop.id.to_string())),
+        ("address", text(&workshop.address)),
+        ("projects", ids(&workshop.projects)),
+        ("groups", ids(&workshop.groups)),
+        ("ballots", lines(workshop.ballots.iter().map(ballot).collect())),
+    ])
+}
+
+fn ballot(ballot: &Ballot) -> String {
+    let marks = ballot.marks.iter().map(|mark| {
+        let uncertainty = mark.uncertainty.and_then(number);
+        object(&[
+            ("project", text(&mark.project)),
+            ("score", number(mark.score)),
+            ("uncertainty", uncertainty),
+        ])
+    });
+    object(&[
+        ("id", Some(ballot.id.to_string())),
+        ("revision", Some(ballot.revision.to_string())),
+        ("group", Some(quoted(&ballot.group))),
+        ("marks", Some(format!("[{}]", marks.collect::<Vec<_>>().join(", ")))),
+    ])
+}
+
+/// A key and its value as JSON, or `None` to leave the key out.
+type Field = (&'static str, Option<String>);
+
+fn members(fields: &[Field]) -> Vec<String> {
+    fields.iter().filter_map(|(key, value)| Some(format!("\"{key}\": {}", value.as_ref()?))).collect()
+}
+
+fn object(fields: &[Field]) -> String {
+    format!("{{{}}}", members(fields).join(", "))
+}
+
+fn lines(items: Vec<String>) -> Option<String> {
+    (!items.is_empty()).then(|| format!("[\n    {}\n  ]", items.join(",\n    ")))
+}
+
+fn ids(ids: &[String]) -> Option<String> {
+    Some(format!("[{}]", ids.iter().map(|id| quoted(id)).collect::<Vec<_>>().join(", ")))
+}
+
+fn quoted(text: &str) -> String {
+    // Writing a string to memory cannot fail.
+    serde_json::to_string(text).unwrap_or_default()
+}
+
+fn text(text: &str) -> Option<String> {
+    (!text.is_empty()).then(|| quoted(text))
+}
+
+fn number(number: f64) -> Option<String> {
+    number.is_finite().then(|| number.to_string())
+}
+
+fn amount(amount: Money) -> Option<String> {
+    Some(format!("\"{amount}\""))
+}

@@ -1,0 +1,165 @@
+//! The world at one point of a chart: everything that does not change from sample to sample.
+
+use super::{
+    Axis, Settings,
+    settings::{Costs, Impact, Point},
+};
+use crate::{Rule, equality::above, rules::Parameters};
+
+/// No normal draw is further than this from zero. The chance of one is 1e-15, and it is then cut short.
+pub(super) const NORMAL_REACH: f64 = 8.0;
+
+/// Projects, money and groups at one point.
+pub(super) struct Model<'a> {
+    pub(super) settings: &'a Settings,
+    /// The score that a faultless group would give each project.
+    pub(super) merits: Vec<f64>,
+    /// Whether a score is value for money, so that the value is score × cost.
+    pub(super) per_cost: bool,
+    /// Costs as the user knows them.
+    pub(super) costs: Vec<f64>,
+    pub(super) budget: f64,
+    /// Costs in the largest unit that makes them all whole.
+    pub(super) whole_costs: Vec<i128>,
+    pub(super) whole_budget: i128,
+    /// Each group's position, unless they are drawn at random.
+    pub(super) expertise: Vec<f64>,
+    pub(super) centre: f64,
+    pub(super) beta: f64,
+    pub(super) weights: Vec<f64>,
+    pub(super) cutoffs: Vec<f64>,
+    pub(super) noise: f64,
+    pub(super) info_error: f64,
+}
+
+impl<'a> Model<'a> {
+    pub(super) fn new(settings: &'a Settings, point: Point) -> Self {
+        let [beta, groups, projects, share_given, noise, info_error] = point;
+        let share = settings.budget_share(point);
+        let own = settings.own.as_deref();
+        let (merits, mut whole_costs) = match own {
+            Some(own) => {
+                (own.mean_scores.clone(), own.costs.iter().map(|cost| cost.micros() as i128).collect())
+            }
+            None => paper_projects(settings, projects as usize),
+        };
+        let total: i128 = whole_costs.iter().sum();
+        let unit = if own.is_some() { 1e-6 } else { projects / total as f64 };
+        let costs = whole_costs.iter().map(|&cost| cost as f64 * unit).collect();
+        let (budget, whole_budget) = match own {
+            Some(own) if share == share_given && share == own.point[Axis::Budget as usize] => {
+                (own.budget.to_f64(), own.budget.micros() as i128)
+            }
+            // The nudge keeps 0.7 × 10 from falling short of 7.
+            _ => (share * total as f64 * unit, (share * total as f64 * (1.0 + 1e-14)) as i128),
+        };
+        let divisor = whole_costs.iter().fold(0, |divisor, &cost| gcd(divisor, cost)).max(1);
+        whole_costs.iter_mut().for_each(|cost| *cost /= divisor);
+
+        let groups = groups as usize;
+        let own_groups = own.filter(|own| own.weights.len() == groups);
+        let stated = own.and_then(|own| own.expertise.as_ref());
+        let centre = settings.centre.or(stated.map(|stated| stated.0)).unwrap_or(settings.middle_type());
+        let place = |group: usize| match stated.filter(|_| own_groups.is_some()) {
+            Some((_, places)) => places[group],
+            None => (2.0 * group as f64 - (groups - 1) as f64) / (groups - 1).max(1) as f64,
+        };
+        let usual_cutoff = own.map_or(0.0, |own| own.cutoffs.iter().sum::<f64>() / own.cutoffs.len() as f64);
+        let cutoff = |group: usize| own_groups.map_or(usual_cutoff, |own| own.cutoffs[group]);
+        Self {
+            settings,
+            merits,
+            per_cost: own.is_some_and(|own| own.per_cost),
+            costs,
+            budget,
+            whole_costs,
+            whole_budget: whole_budget.min(total) / divisor,
+            expertise: (0..groups).map(|group| centre + beta * place(group)).collect(),
+            centre,
+            beta,
+            weights: own_groups.map_or_else(|| vec![1.0; groups], |own| own.weights.clone()),
+            cutoffs: (0..groups).map(|group| settings.cutoff.unwrap_or_else(|| cutoff(group))).collect(),
+            noise,
+            info_error,
+        }
+    }
+
+    pub(super) fn projects(&self) -> usize {
+        self.merits.len()
+    }
+
+    pub(super) fn groups(&self) -> usize {
+        self.expertise.len()
+    }
+
+    pub(super) fn parameters(&self) -> Parameters {
+        Parameters { alpha: self.settings.trim, gamma: self.settings.weight_power }
+    }
+
+    /// The perception error σ of a group this far from a project's type.
+    pub(super) fn sigma(&self, distance: f64) -> f64 {
+        self.settings.error_floor + self.noise * libm::pow(distance, self.settings.error_power)
+    }
+
+    /// A project's type if the scenario states it.
+    pub(super) fn stated_type(&self, project: usize) -> Option<f64> {
+        self.settings.own.as_ref()?.types[project]
+    }
+
+    /// What turns a project's score into its value.
+    pub(super) fn value_factor(&self, project: usize) -> f64 {
+        if self.per_cost { self.costs[project] } else { 1.0 }
+    }
+
+    /// The size δ of tangible impacts, or 0 if there are none.
+    pub(super) fn impact_size(&self) -> f64 {
+        if self.settings.impact == Impact::None { 0.0 } else { self.settings.impact_size }
+    }
+
+    /// The group that `individual` asks, of groups at these positions: the first of the most central.
+    pub(super) fn central_group(&self, expertise: &[f64]) -> usize {
+        let middle = self.settings.middle_type();
+        first_nearest(&expertise.iter().map(|position| (position - middle).abs()).collect::<Vec<_>>())
+    }
+
+    /// Whether a rule's worths depend on who the expert is thought to be.
+    pub(super) fn doubts(&self, rule: Rule) -> bool {
+        self.info_error > 0.0 && matches!(rule, Rule::MinVariance | Rule::Delegation)
+    }
+
+    /// The true value that one count of a tally stands for: a power of two, so that whole values stay exact, and
+    /// large enough that no portfolio is worth 2^29 counts.
+    pub(super) fn tick(&self) -> f64 {
+        let reach = if self.settings.impact == Impact::Normal { NORMAL_REACH } else { 1.0 };
+        let most = |project: usize| {
+            (self.merits[project].abs() + reach * self.impact_size()) * self.value_factor(project)
+        };
+        power_of_two_above(1.001 * (0..self.projects()).map(most).sum::<f64>()) / f64::from(1 << 29)
+    }
+}
+
+/// The first of the smallest distances.
+pub(super) fn first_nearest(distances: &[f64]) -> usize {
+    let least = distances.iter().copied().fold(f64::INFINITY, f64::min);
+    distances.iter().position(|&distance| !above(distance, least)).unwrap_or(0)
+}
+
+/// A unit for numbers up to `size`. Dividing by it rounds nothing.
+pub(super) fn power_of_two_above(size: f64) -> f64 {
+    libm::ldexp(1.0, libm::frexp(size.max(1e-200)).1)
+}
+
+fn paper_projects(settings: &Settings, count: usize) -> (Vec<f64>, Vec<i128>) {
+    let (low, high) = settings.values.unwrap_or((1.0, count as f64));
+    let step = (high - low) / (count - 1).max(1) as f64;
+    let cost = |index: usize| match settings.costs {
+        Costs::Uniform => 1,
+        Costs::Decreasing => (count - index) as i128,
+        Costs::Increasing => index as i128 + 1,
+    };
+    (0..count).map(|index| (low + step * index as f64, cost(index))).unzip()
+}
+
+fn gcd(a: i128, b: i128) -> i128 {
+    if b == 0 { a } else { gcd(b, a % b) }
+}

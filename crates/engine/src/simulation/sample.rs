@@ -1,0 +1,66 @@
+//! One sample, step by step.
+
+use super::{Settings, draws::Draws, model::Model, plain};
+use crate::Rule;
+
+/// Everything that happened in one sample of a run.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Sample {
+    /// Each group's position on the line of types.
+    pub expertise: Vec<f64>,
+    /// The budget, in the unit of the costs.
+    pub budget: f64,
+    /// The paper's projects from worst to best, or a scenario's scored projects in their order.
+    pub projects: Vec<SampledProject>,
+    /// What every rule, ticked or not, made of this draw, in the order of [`Rule::ALL`].
+    pub choices: Vec<Choice>,
+    /// For each project, whether the best possible portfolio funds it.
+    pub best: Vec<bool>,
+    /// The true value of that portfolio.
+    pub best_value: f64,
+}
+
+/// A project in one sample.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct SampledProject {
+    /// What it costs.
+    pub cost: f64,
+    /// What it is really worth.
+    pub true_value: f64,
+    /// Its position on the line of types.
+    pub project_type: f64,
+    /// Each group's score.
+    pub scores: Vec<f64>,
+}
+
+/// What one rule funded in one sample.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Choice {
+    /// The rule.
+    pub rule: Rule,
+    /// Each project's worth.
+    pub worths: Vec<f64>,
+    /// For each project, whether it is funded.
+    pub funded: Vec<bool>,
+    /// The true value of the funded projects.
+    pub true_value: f64,
+}
+
+impl Settings {
+    /// The sample with this `index` (from 0) of a run, in a variant (0 if there are no lists) and at any value `x`
+    /// of the horizontal axis. The draws depend on the seed and the index, so they stay put while `x` moves.
+    pub fn sample(&self, variant: usize, x: f64, index: u64) -> Sample {
+        let model = Model::new(self, self.point(variant, x));
+        let mut draws = Draws::default();
+        draws.draw(&model, index);
+        plain::sample(&model, &draws)
+    }
+
+    /// The groups' positions on the line of types. If they are drawn at random, see [`Sample::expertise`].
+    pub fn expertise(&self, variant: usize, x: f64) -> Vec<f64> {
+        Model::new(self, self.point(variant, x)).expertise
+    }
+}

@@ -1,0 +1,315 @@
+//! What to simulate.
+
+mod axis;
+mod error;
+mod figures;
+mod table;
+pub(super) mod text;
+
+use std::sync::Arc;
+
+pub use axis::Axis;
+pub(super) use axis::{AXES, MOST_GROUPS, MOST_PROJECTS};
+pub use error::{SettingError, SettingFault};
+pub use figures::Figure;
+use serde::{Deserialize, Serialize};
+pub use table::Setting;
+
+use super::own::Own;
+use crate::Rule;
+
+const MOST_POINTS: usize = 201;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(super) enum Costs {
+    Uniform,
+    Decreasing,
+    Increasing,
+}
+
+const COSTS: &[(&str, Costs)] =
+    &[("uniform", Costs::Uniform), ("decreasing", Costs::Decreasing), ("increasing", Costs::Increasing)];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(super) enum Impact {
+    None,
+    ZeroSum,
+    Benefit,
+    Harm,
+    Normal,
+}
+
+const IMPACTS: &[(&str, Impact)] = &[
+    ("none", Impact::None),
+    ("zero-sum", Impact::ZeroSum),
+    ("benefit", Impact::Benefit),
+    ("harm", Impact::Harm),
+    ("normal", Impact::Normal),
+];
+
+/// One value for each [`Axis`]: a point of a chart.
+pub(super) type Point = [f64; AXES];
+
+/// Everything that a simulation's numbers depend on. It is always valid.
+///
+/// Settings are read and written as text, under the names in [`Setting::ALL`]. Each [`Axis`] holds a list: one of
+/// them runs along the chart, and every combination of the others is a *variant* with its own curves.
+///
+/// Its serde form carries it between threads and is not a file format; [`Settings::pairs`] is the one to store.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Settings {
+    figure: Option<usize>,
+    pub(super) own: Option<Arc<Own>>,
+    x: Axis,
+    map: Option<Axis>,
+    pub(super) lists: [Vec<f64>; AXES],
+    exact: bool,
+    rules: Vec<Rule>,
+    compared: Vec<Rule>,
+    pub(super) costs: Costs,
+    pub(super) samples: u64,
+    pub(super) seed: u64,
+    pub(super) share: bool,
+    pub(super) panels: bool,
+    pub(super) values: Option<(f64, f64)>,
+    pub(super) impact: Impact,
+    pub(super) impact_size: f64,
+    pub(super) trim: f64,
+    pub(super) weight_power: f64,
+    pub(super) cutoff: Option<f64>,
+    pub(super) spend_rest: bool,
+    pub(super) types: (f64, f64),
+    pub(super) centre: Option<f64>,
+    pub(super) random_expertise: bool,
+    pub(super) budget_per_group: f64,
+    pub(super) error_floor: f64,
+    pub(super) error_power: f64,
+}
+
+/// The setting of the paper's Figure 6(a).
+impl Default for Settings {
+    fn default() -> Self {
+        let mut lists = std::array::from_fn(|axis| vec![Axis::ALL[axis].usual()]);
+        lists[Axis::Beta as usize] = Axis::Beta.sweep();
+        Self {
+            figure: None,
+            own: None,
+            x: Axis::Beta,
+            map: None,
+            lists,
+            exact: false,
+            rules: Rule::ALL.to_vec(),
+            compared: Rule::ALL.to_vec(),
+            costs: Costs::Uniform,
+            samples: 20_000,
+            seed: 1,
+            share: false,
+            panels: false,
+            values: None,
+            impact: Impact::None,
+            impact_size: 1.0,
+            trim: 0.2,
+            weight_power: 2.0,
+            cutoff: None,
+            spend_rest: false,
+            types: (0.0, 10.0),
+            centre: None,
+            random_expertise: false,
+            budget_per_group: 0.0,
+            error_floor: 0.0,
+            error_power: 1.0,
+        }
+    }
+}
+
+impl Settings {
+    /// Changes one setting, or nothing if it is refused.
+    ///
+    /// `figure` resets all the others. `x` and `map` give a new axis a range and a former one a single value.
+    pub fn set(&mut self, name: &str, text: &str) -> Result<(), SettingError> {
+        let mut changed = self.clone();
+        let outcome = Setting::named(name).ok_or(SettingFault::Unknown).and_then(|setting| {
+            if self.set_by_scenario(name) {
+                return Err(SettingFault::SetByScenario);
+            }
+            (setting.set)(&mut changed, text.trim())?;
+            changed.check()
+        });
+        outcome.map(|()| *self = changed).map_err(|fault| SettingError::new(name, text, fault))
+    }
+
+    /// Changes several settings, given in any order. Those that are refused are returned, and the rest are kept.
+    pub fn set_all(&mut self, pairs: &[(&str, &str)]) -> Vec<SettingError> {
+        let named = |name| pairs.iter().filter(move |pair| pair.0 == name);
+        let known = Setting::ALL.iter().flat_map(|setting| named(setting.name));
+        let unknown = pairs.iter().filter(|(name, _)| Setting::named(name).is_none());
+        known.chain(unknown).filter_map(|(name, text)| self.set(name, text).err()).collect()
+    }
+
+    /// A setting as text that [`Settings::set`] accepts, or nothing if there is no such setting.
+    pub fn get(&self, name: &str) -> Option<String> {
+        Setting::named(name).map(|setting| (setting.get)(self))
+    }
+
+    /// The figure, then whatever differs from it (or from the defaults, or the scenario): an address, or flags.
+    pub fn pairs(&self) -> Vec<(&'static str, String)> {
+        let mut replayed = self.own.clone().map_or_else(Self::default, Self::for_own);
+        let differences = Setting::ALL.iter().filter_map(|setting| {
+            let text = (setting.get)(self);
+            let differs = text != (setting.get)(&replayed);
+            (differs && (setting.set)(&mut replayed, &text).is_ok()).then_some((setting.name, text))
+        });
+        differences.collect()
+    }
+
+    /// The command that prints the same numbers.
+    pub fn command(&self) -> String {
+        let file = if self.own.is_some() { " FILE" } else { "" };
+        let flags: String = self.pairs().iter().map(|(name, text)| format!(" --{name} {text}")).collect();
+        format!("knapsack simulate{file}{flags}")
+    }
+
+    /// Whether a setting has any bearing, given the method and the scenario; a page can hide those that do not.
+    pub fn uses(&self, name: &str) -> bool {
+        const SAMPLING_ONLY: &str = "projects costs budget budget-per-group samples seed impact impact-size \
+                                     trim cutoff spend-rest expertise";
+        !(self.set_by_scenario(name) || self.exact && SAMPLING_ONLY.split(' ').any(|other| other == name))
+    }
+
+    /// The figure that these settings started from.
+    pub fn figure(&self) -> Option<&'static Figure> {
+        Figure::ALL.get(self.figure?)
+    }
+
+    /// The rules to compare, in the paper's order.
+    pub fn rules(&self) -> &[Rule] {
+        &self.rules
+    }
+
+    /// The horizontal axis.
+    pub fn x(&self) -> Axis {
+        self.x
+    }
+
+    /// The second axis of the map of winners, if that is what to show. Its values are then the variants.
+    pub fn map(&self) -> Option<Axis> {
+        self.map
+    }
+
+    /// An axis's values, in rising order; at least one.
+    pub fn values(&self, axis: Axis) -> &[f64] {
+        &self.lists[axis as usize]
+    }
+
+    /// The samples wanted for each point.
+    pub fn samples(&self) -> u64 {
+        self.samples
+    }
+
+    /// The seed of the draws.
+    pub fn seed(&self) -> u64 {
+        self.seed
+    }
+
+    /// Whether curves come from the formula for two projects, not from samples.
+    pub fn is_exact(&self) -> bool {
+        self.exact
+    }
+
+    /// Whether performance is shown as a share of the best possible, from 0 to 1.
+    pub fn shows_share(&self) -> bool {
+        self.share
+    }
+
+    /// Whether each rule has a small chart of its own.
+    pub fn has_panels(&self) -> bool {
+        self.panels
+    }
+
+    /// The lowest and highest project type.
+    pub fn types(&self) -> (f64, f64) {
+        self.types
+    }
+
+    pub(super) fn middle_type(&self) -> f64 {
+        self.types.0.midpoint(self.types.1)
+    }
+
+    /// The budget at a point as a share of all costs, with what the groups add.
+    pub(super) fn budget_share(&self, point: Point) -> f64 {
+        let per_group = if self.exact { 0.0 } else { self.budget_per_group };
+        (point[Axis::Budget as usize] + per_group * point[Axis::Groups as usize]).min(1.0)
+    }
+
+    /// The axes that tell the variants apart.
+    pub(super) fn varied(&self) -> impl DoubleEndedIterator<Item = Axis> {
+        let varies = |axis| self.values(axis).len() > 1 && self.uses(Axis::id(axis));
+        Axis::ALL.iter().copied().filter(move |&axis| axis != self.x && varies(axis))
+    }
+
+    pub(super) fn variant_count(&self) -> usize {
+        self.varied().fold(1, |count, axis| count.saturating_mul(self.values(axis).len()))
+    }
+
+    pub(super) fn point(&self, mut variant: usize, x: f64) -> Point {
+        let mut point = std::array::from_fn(|axis| self.lists[axis][0]);
+        for axis in self.varied().rev() {
+            let values = self.values(axis);
+            point[axis as usize] = values[variant % values.len()];
+            variant /= values.len();
+        }
+        point[self.x as usize] = self.x.bounds().nearest(x);
+        if self.exact {
+            (point[Axis::Projects as usize], point[Axis::Budget as usize]) = (2.0, 0.5);
+        }
+        point
+    }
+
+    /// Whether a rule has a curve in a variant.
+    pub(super) fn draws(&self, rule: Rule, variant: usize) -> bool {
+        let compared = |rule: &Rule| self.compared.contains(rule);
+        variant == 0 || self.map.is_some() || compared(&rule) || !self.rules.iter().any(compared)
+    }
+
+    fn set_by_scenario(&self, name: &str) -> bool {
+        self.own.is_some() && ["figure", "method", "projects", "costs", "values"].contains(&name)
+    }
+
+    fn start_from(&mut self, figure: Option<usize>) -> Result<(), SettingFault> {
+        *self = Self { figure, ..Self::default() };
+        let pairs = self.figure().map_or(&[][..], |figure| figure.pairs);
+        self.set_all(pairs).pop().map_or(Ok(()), |error| Err(error.fault))
+    }
+
+    fn set_axes(&mut self, x: Axis, map: Option<Axis>) -> Result<(), SettingFault> {
+        if map == Some(x) {
+            return Err(SettingFault::SameAxis);
+        }
+        for &axis in Axis::ALL {
+            let was_axis = axis == self.x || Some(axis) == self.map;
+            let usual = self.own.as_ref().map_or(axis.usual(), |own| own.point[axis as usize]);
+            let list = &mut self.lists[axis as usize];
+            if axis == x || Some(axis) == map {
+                if !was_axis && list.len() == 1 {
+                    *list = axis.sweep();
+                }
+            } else if list.len() > 1 && (was_axis || map.is_some()) {
+                *list = vec![usual];
+            }
+        }
+        (self.x, self.map) = (x, map);
+        Ok(())
+    }
+
+    fn check(&self) -> Result<(), SettingFault> {
+        if !self.uses(self.x.id()) || self.map.is_some_and(|map| !self.uses(map.id())) {
+            Err(if self.exact { SettingFault::NotExact } else { SettingFault::SetByScenario })
+        } else if self.map.is_some_and(|map| self.varied().any(|axis| axis != map)) {
+            Err(SettingFault::ListBesideMap)
+        } else if self.variant_count() > MOST_POINTS {
+            Err(SettingFault::TooManyVariants)
+        } else {
+            Ok(())
+        }
+    }
+}

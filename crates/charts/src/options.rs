@@ -1,0 +1,86 @@
+//! What a caller may choose about a chart.
+
+/// How numbers are written: a function from a value and a count of decimals to text.
+#[derive(Clone, Copy, Debug)]
+pub struct Notation(pub fn(f64, usize) -> String);
+
+impl Default for Notation {
+    fn default() -> Self {
+        Self(|value, decimals| format!("{:.decimals$}", value + 0.0))
+    }
+}
+
+impl Notation {
+    /// One of the engine's labels, such as `β = 3.5`, with this notation's decimal mark.
+    pub fn label(self, label: &str) -> String {
+        if self.0(0.5, 1).contains(',') {
+            label.replace(", ", "; ").replace('.', ",")
+        } else {
+            label.to_owned()
+        }
+    }
+
+    /// A value of a setting, with the decimals that it needs, up to three.
+    pub fn setting(self, value: f64) -> String {
+        let suffices = |decimals: &i32| {
+            let shifted = value * 10f64.powi(*decimals);
+            (shifted - shifted.round()).abs() < 1e-6
+        };
+        self.0(value, (0..3).find(suffices).unwrap_or(3) as usize)
+    }
+}
+
+/// How to draw a chart.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// Light lines on a dark ground.
+    pub dark: bool,
+    /// The size of the text in pixels. Lines and gaps grow with it.
+    pub font_size: f64,
+    /// The font family, as in CSS.
+    pub font: &'static str,
+    /// The width of a text in that font, in multiples of its size, given whether it is bold.
+    pub text_width: fn(&str, bool) -> f64,
+    /// How numbers are written.
+    pub notation: Notation,
+    /// Values on the horizontal axis to mark, each with a label.
+    pub markers: Vec<(f64, String)>,
+    /// On a map, the row in which to outline the cell under the first marker.
+    pub marked_variant: usize,
+    /// Whether to mark β_opt on delegation's curves. Exact curves always have it.
+    pub mark_optimum: bool,
+    /// Whether to stretch the vertical axis over curves that lie far below the others.
+    pub whole_range: bool,
+    /// [`Picture::ranges`](crate::Picture::ranges) of an earlier picture. They are kept while they still suit
+    /// the curves, so that the axis holds still as samples come in.
+    pub earlier_ranges: Vec<(f64, f64)>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            dark: false,
+            font_size: 16.0,
+            font: "Helvetica, Arial, sans-serif",
+            text_width: estimated_width,
+            notation: Notation::default(),
+            markers: Vec::new(),
+            marked_variant: 0,
+            mark_optimum: false,
+            whole_range: false,
+            earlier_ranges: Vec::new(),
+        }
+    }
+}
+
+/// A file's reader chooses the font, so this errs on the wide side of Helvetica.
+fn estimated_width(text: &str, bold: bool) -> f64 {
+    let width = |letter| match letter {
+        'i' | 'j' | 'l' | 'f' | 't' | 'r' | 'I' | ' ' | '.' | ',' | ':' | '(' | ')' | '-' => 0.34,
+        'm' | 'w' | 'M' | 'W' | '%' => 0.9,
+        'A'..='Z' => 0.72,
+        _ => 0.58,
+    };
+    text.chars().map(width).sum::<f64>() * if bold { 1.08 } else { 1.0 }
+}

@@ -1,0 +1,89 @@
+//! A small chart for each rule.
+
+use knapsack_engine::{Rule, simulation::Results};
+
+use crate::{
+    Options,
+    frame::{Frame, axis_titles},
+    legend,
+    palette::{Colour, DASHES, Dash},
+    picture::Plot,
+    series::{Fit, Series},
+    sheet::{Align, Area, Font, Pen, Sheet},
+    words,
+};
+
+const MOST_VARIANTS: usize = 10;
+
+fn rules(results: &Results) -> Vec<Rule> {
+    let mut rules: Vec<_> = results.curves.iter().map(|curve| curve.rule).collect();
+    rules.dedup();
+    rules
+}
+
+/// Columns and rows.
+fn grid(count: usize, width: f64, em: f64) -> (usize, usize) {
+    let most = ((width / (11.5 * em)) as usize).clamp(1, 4);
+    let rows = count.div_ceil(most).max(1);
+    (count.div_ceil(rows).max(1), rows)
+}
+
+pub(crate) fn least_height(results: &Results, width: f64, options: &Options) -> f64 {
+    (grid(rules(results).len(), width, options.font_size).1 as f64 * 10.0 + 6.0) * options.font_size
+}
+
+pub(crate) fn draw(sheet: &mut Sheet, results: &Results, mut area: Area) -> Vec<Plot> {
+    let (em, rules) = (sheet.em, rules(results));
+    let (columns, rows) = grid(rules.len(), area.width(), em);
+    let mut note = "Each panel has its own scale; ↑ marks a best possible value above it.".to_owned();
+    if results.variants.len() > MOST_VARIANTS {
+        note += &format!(" Only the first {MOST_VARIANTS} of {} curves are drawn.", results.variants.len());
+    }
+    sheet.footnote(&note, &mut area, sheet.plain());
+    let variants =
+        results.variants.iter().take(MOST_VARIANTS).enumerate().filter(|_| results.variants.len() > 1);
+    let entries = variants.map(|(index, variant)| {
+        let (colour, dash) = look(sheet, results, Rule::Mean, index);
+        (sheet.options.notation.label(&variant.label), Pen { colour, width: em / 6.0, dash })
+    });
+    let mut entries: Vec<_> = entries.collect();
+    entries.push(("Best possible".to_owned(), sheet.hairline(sheet.palette.muted)));
+    legend::draw(sheet, &mut area, &entries);
+    axis_titles(sheet, &mut area, results.settings.x().title(), words::y_title(results));
+
+    let (width, height) = (area.width() / columns as f64, area.height() / rows as f64);
+    let plots = rules.iter().enumerate().map(|(index, &rule)| {
+        let left = area.left + (index % columns) as f64 * width;
+        let top = area.top + (index / columns) as f64 * height;
+        let cell = Area { left, top, right: left + width - 0.9 * em, bottom: top + height - 0.3 * em };
+        panel(sheet, results, rule, cell, sheet.options.earlier_ranges.get(index).copied())
+    });
+    plots.collect()
+}
+
+fn look(sheet: &Sheet, results: &Results, rule: Rule, variant: usize) -> (Colour, Dash) {
+    match results.variants.len().min(MOST_VARIANTS) {
+        1 => (sheet.palette.rule(rule), &[]),
+        count => (sheet.palette.ordered(variant as f64 / (count - 1) as f64), DASHES[variant % DASHES.len()]),
+    }
+}
+
+fn panel(sheet: &mut Sheet, results: &Results, rule: Rule, cell: Area, earlier: Option<(f64, f64)>) -> Plot {
+    let em = sheet.em;
+    let mut all = Series::best(sheet, results, MOST_VARIANTS);
+    for curve in results.curves.iter().filter(|curve| curve.rule == rule && curve.variant < MOST_VARIANTS) {
+        let mut series =
+            Series::of(sheet, results, curve, String::new(), look(sheet, results, rule, curve.variant));
+        series.pen.width *= 0.8;
+        all.push(series);
+    }
+    let fit = Fit::of_all_curves(all, sheet.options.whole_range, earlier);
+    let frame = Frame::draw(sheet, results, Area { top: cell.top + 1.9 * em, ..cell }, fit.range);
+    let title = format!("{}{}", rule.short_name(), if fit.above.is_empty() { "" } else { " ↑" });
+    let font = Font { bold: true, colour: sheet.palette.text, size: em };
+    let left = frame.area.left.min(cell.right + 0.6 * em - sheet.width(&title, font));
+    sheet.text(&title, (left, cell.top + em), Align::Left, font);
+    frame.mark(sheet, false);
+    fit.draw(sheet, &frame, &results.xs);
+    Plot::lines(&frame, results, fit.range, Some(rule))
+}

@@ -18,3 +18,21 @@ pub(crate) fn named(text: &str) -> Option<&'static str> {
     let by_sign = signs.find(|(sign, _)| *sign == text).map(|(_, currency)| currency);
     by_sign.or_else(|| CODES.split(' ').find(|code| code.eq_ignore_ascii_case(&text)))
 }
+
+/// Whether two results of [`named`] can be one currency, as "$" and "USD" can.
+pub(crate) fn may_be_same(one: &str, other: &str) -> bool {
+    const SHARED: [&str; 5] = [
+        "$ USD CAD AUD NZD HKD SGD MXN ARS CLP COP",
+        "kr SEK NOK DKK ISK",
+        "¥ JPY CNY",
+        "Fr CHF",
+        "Rs INR PKR LKR",
+    ];
+    let covers = |sign: &str, code: &str| {
+        SHARED
+            .iter()
+            .filter_map(|family| family.split_once(' '))
+            .any(|(shared, codes)| shared == sign && codes.split(' ').any(|each| each == code))
+    };
+    one == other || covers(one, other) || covers(other, one)
+}

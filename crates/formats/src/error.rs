@@ -98,11 +98,15 @@ pub enum Problem {
         "each row is one review, but it is not clear which column holds the score; head that one \"score\""
     )]
     WhichScore,
+    #[error("the columns \"{0}\" and \"{1}\" have the same role; give one of them another")]
+    SameRole(String, String),
 
     #[error("voters cannot be grouped by \"{0}\"; choose one of: {1}")]
     NoSuchColumn(String, String),
     #[error("only a Pabulib election has voters to group; leave the grouping out")]
     NoVoters,
+    #[error("the ballot names {projects} projects but gives {points} numbers; give one for each")]
+    PointCount { projects: usize, points: usize },
 }
 
 impl Problem {

@@ -43,10 +43,15 @@ pub enum Notice {
     #[error("The budget of {0} was taken from row {1}.")]
     Budget(String, usize),
     #[error(
-        "In the column \"{column}\", {text} could be read in two ways, and was taken as {read}. If that is \
-         wrong, change the number notation."
+        "Some numbers could be read in two ways. Taken: {0}. If that is wrong, change the number notation."
     )]
-    Notation { column: String, text: String, read: String },
+    Notation(Listing),
+    #[error(
+        "These rows have more or fewer cells than the header; check that none has slipped a column: {0}."
+    )]
+    UnevenRows(Listing),
+    #[error("No column holds scores as numbers, so the projects are not scored yet.")]
+    NoScores,
     #[error("Where a group scored a project more than once, the mean was taken: {0}.")]
     Averaged(Listing),
 
@@ -56,6 +61,8 @@ pub enum Notice {
     UnlistedProjects(Listing),
     #[error("These cost nothing, which in older files marks a withdrawn project: {0}.")]
     FreeProjects(Listing),
+    #[error("These cost 999,999,999, which marks a withdrawn project: {0}.")]
+    Withdrawn(Listing),
     #[error("The city paid for these from other funds, so they do not count as funded by it here: {0}.")]
     OtherFunds(Listing),
 }

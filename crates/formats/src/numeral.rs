@@ -89,6 +89,12 @@ impl Numeral {
     }
 }
 
+impl From<Decimal> for Numeral {
+    fn from(value: Decimal) -> Self {
+        Self { point: Some(value.clone()), comma: Some(value), currency: None, percent: false }
+    }
+}
+
 /// Folds the many spaces, dashes, apostrophes and digits of the world into ASCII.
 fn simplified(letter: char) -> char {
     let digit = |zero: char| char::from_digit(u32::from(letter) - u32::from(zero), 10).unwrap_or(letter);

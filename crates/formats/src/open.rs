@@ -1,11 +1,14 @@
-//! Opening a file of any kind.
+//! Opening a file of any kind. Its content tells the kind; its name only settles what the content leaves open.
 
-use std::{fs::File, io::Read, path::Path};
+use std::{collections::BTreeMap, fs::File, io::Read, path::Path};
 
 use knapsack_engine::{Money, Scale, Scenario};
 use serde::{Deserialize, Serialize};
 
-use crate::{Limit, Notice, Problem, ReadError, json};
+use crate::{
+    Election, Layout, Limit, Listing, Notice, Problem, ReadError, Role, json, pabulib, records::unix_lines,
+    table, text, typed::DecimalMark, workbook::Workbook,
+};
 
 /// What the user says about a file. Each setting overrides the file, or what would be guessed from it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -17,6 +20,14 @@ pub struct Options {
     pub scale: Option<Scale>,
     /// The voter column that forms an election's groups, or `none` for one group of all.
     pub group_by: Option<String>,
+    /// The name of the workbook's sheet to read.
+    pub sheet: Option<String>,
+    /// How to read a table's numbers that could mean two things, such as `1,200`.
+    pub decimal_mark: Option<DecimalMark>,
+    /// Whether a table's projects run across the top.
+    pub swapped: Option<bool>,
+    /// What a table's columns hold, by [`Column::index`](crate::Column::index).
+    pub roles: BTreeMap<u32, Role>,
 }
 
 /// A file that was read.
@@ -28,15 +39,24 @@ pub struct Opened {
     /// What the user should be told about how it was read.
     pub notices: Vec<Notice>,
     /// For a Pabulib file, its voters.
-    pub election: Option<()>,
+    pub election: Option<Election>,
 }
 
-/// Reads a file.
-pub fn open(_name: &str, bytes: &[u8], options: &Options) -> Result<Opened, ReadError> {
-    let mut opened = json::read(&String::from_utf8_lossy(bytes))?;
-    opened.scenario.budget = options.budget.unwrap_or(opened.scenario.budget);
-    opened.scenario.scale = options.scale.or(opened.scenario.scale);
-    Ok(opened)
+/// A file as far as it could be read, for a user who may want to change the [`Options`].
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Preview {
+    /// For a table, how it was taken, even if it then could not be read.
+    pub layout: Option<Layout>,
+    /// What [`open`] gives, except that a missing budget is zero: see [`Layout::lacks_budget`].
+    pub opened: Result<Opened, ReadError>,
+}
+
+/// Reads a scenario file, a score table or a Pabulib election.
+pub fn open(name: &str, bytes: &[u8], options: &Options) -> Result<Opened, ReadError> {
+    let Preview { layout, opened } = preview(name, bytes, options, &mut |_| {});
+    let opened = opened?;
+    if layout.is_some_and(|layout| layout.lacks_budget) { Err(Problem::NoBudget.into()) } else { Ok(opened) }
 }
 
 /// Like [`open`], from disk. A file past the size limit is refused without being loaded.
@@ -48,4 +68,78 @@ pub fn open_path(path: &Path, options: &Options) -> Result<Opened, ReadError> {
     // A pipe does not know its length.
     file.take(Limit::File.most() as u64 + 1).read_to_end(&mut bytes).map_err(failed)?;
     open(&path.file_name().unwrap_or_default().to_string_lossy(), &bytes, options)
+}
+
+/// Like [`open`], and tells how a table was taken. `progress` hears what share of a long file has been read.
+pub fn preview(name: &str, bytes: &[u8], options: &Options, progress: &mut dyn FnMut(f32)) -> Preview {
+    let (stem, extension) = name.rsplit_once('.').unwrap_or((name, ""));
+    let (mut layout, mut notices) = (None, Vec::new());
+    let opened = read(&extension.to_lowercase(), bytes, options, progress, &mut layout, &mut notices);
+    let opened = opened.and_then(|mut opened| {
+        if options.group_by.is_some() && opened.election.is_none() {
+            return Err(Problem::NoVoters.into());
+        }
+        let scenario = &mut opened.scenario;
+        if layout.is_some() {
+            scenario.title = stem.to_owned();
+        }
+        scenario.budget = options.budget.unwrap_or(scenario.budget);
+        scenario.scale = options.scale.or(scenario.scale);
+        notices.append(&mut opened.notices);
+        off_scale(scenario).report(Notice::OffScale, &mut notices);
+        Ok(Opened { notices, ..opened })
+    });
+    Preview { layout, opened }
+}
+
+fn read(
+    extension: &str,
+    bytes: &[u8],
+    options: &Options,
+    progress: &mut dyn FnMut(f32),
+    layout: &mut Option<Layout>,
+    notices: &mut Vec<Notice>,
+) -> Result<Opened, ReadError> {
+    Limit::File.check(bytes.len())?;
+    if let Some(workbook) = Workbook::open(bytes)? {
+        return table::from_workbook(workbook, options, layout, progress);
+    }
+    if let Some((_, kind)) = OTHER_KINDS.iter().find(|(start, _)| bytes.starts_with(start)) {
+        return Err(Problem::OtherFormat((*kind).into()).into());
+    }
+    let decoded = text::decode(bytes, notices)?;
+    let text = unix_lines(text::trim(&decoded));
+    let start = text.trim_start().chars().take(20).collect::<String>().to_lowercase();
+    let is_table = ["csv", "tsv"].contains(&extension);
+    if start.is_empty() {
+        Err(Problem::Empty.into())
+    } else if ["<!doctype", "<html", "<?xml", "<table"].iter().any(|tag| start.starts_with(tag)) {
+        Err(Problem::OtherFormat("a web page or XML".into()).into())
+    } else if extension == "json" || (start.starts_with('{') && !is_table) {
+        json::read(&text)
+    } else if extension == "pb" || pabulib::is_election(&text) {
+        pabulib::read(&text, options, progress)
+    } else {
+        table::from_text(&text, options, layout, progress)
+    }
+}
+
+const OTHER_KINDS: [(&[u8], &str); 5] = [
+    (b"%PDF", "a PDF document"),
+    (b"\x89PNG", "a picture"),
+    (b"\xff\xd8\xff", "a picture"),
+    (b"\x1f\x8b", "a compressed archive"),
+    (b"{\\rtf", "a formatted document"),
+];
+
+fn off_scale(scenario: &Scenario) -> Listing {
+    let mut projects = Listing::default();
+    let Some(Scale { worst, best }) = scenario.scale else { return projects };
+    let scale = worst.min(best)..=worst.max(best);
+    for project in &scenario.projects {
+        if project.scores.iter().any(|(_, score)| !scale.contains(&score)) {
+            projects.quote(&project.name);
+        }
+    }
+    projects
 }

@@ -1,0 +1,85 @@
+//! The PROJECTS section.
+
+use std::collections::HashMap;
+
+use knapsack_engine::{Money, Project};
+
+use super::{Amounts, Columns, cell, field};
+use crate::{Limit, Listing, Notice, Options, Problem, ReadError, error::excerpt, records::Record};
+
+/// The cost that marks a withdrawn project.
+const WITHDRAWN: Money = Money::whole(999_999_999);
+
+#[derive(Default)]
+pub(super) struct Projects {
+    list: Vec<Project>,
+    places: HashMap<String, usize>,
+    other_funds: Listing,
+}
+
+impl Projects {
+    pub(super) fn len(&self) -> usize {
+        self.list.len()
+    }
+
+    pub(super) fn place(&self, id: &str) -> Option<usize> {
+        self.places.get(id).copied()
+    }
+
+    pub(super) fn add(
+        &mut self,
+        columns: &Columns,
+        record: &Record,
+        amounts: &mut Amounts,
+        options: &Options,
+    ) -> Result<(), ReadError> {
+        columns.check(record)?;
+        Limit::Projects.check(self.len() + 1)?;
+        let text = |name| cell(record, columns.find(name));
+        let id = cell(record, Some(columns.require("project_id")?));
+        if id.is_empty() {
+            return Err(Problem::Missing("the id".into()).at(field(record.line, "project_id")));
+        }
+        if self.places.insert(id.into(), self.list.len()).is_some() {
+            return Err(
+                Problem::Twice(format!("the id \"{}\"", excerpt(id))).at(field(record.line, "project_id"))
+            );
+        }
+        let cost = match cell(record, Some(columns.require("cost")?)) {
+            "" => Err(Problem::NoCost),
+            cost => amounts.read(cost, "cost", options),
+        };
+        let name = if text("name").is_empty() { id } else { text("name") };
+        let mut project = Project::new(name, cost.map_err(|problem| problem.at(field(record.line, "cost")))?);
+        project.id = id.into();
+        project.category = cell(record, columns.find("category").or(columns.find("categories"))).into();
+        project.description = text("description").into();
+        project.city_funded = match text("selected").to_lowercase().trim_end_matches(".0") {
+            "" => None,
+            "0" | "false" => Some(false),
+            "1" | "true" => Some(true),
+            other if other.parse::<u8>().is_ok() => {
+                self.other_funds.quote(name);
+                Some(false)
+            }
+            other => return Err(Problem::unexpected(other, "0 or 1").at(field(record.line, "selected"))),
+        };
+        self.list.push(project);
+        Ok(())
+    }
+
+    pub(super) fn finish(self, notices: &mut Vec<Notice>) -> Vec<Project> {
+        for (cost, notice) in
+            [(Money::ZERO, Notice::FreeProjects as fn(_) -> _), (WITHDRAWN, Notice::Withdrawn)]
+        {
+            let mut names = Listing::default();
+            self.list
+                .iter()
+                .filter(|project| project.cost == cost)
+                .for_each(|project| names.quote(&project.name));
+            names.report(notice, notices);
+        }
+        self.other_funds.report(Notice::OtherFunds, notices);
+        self.list
+    }
+}

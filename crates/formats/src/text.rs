@@ -1,0 +1,71 @@
+//! Bytes as text, whatever their encoding.
+
+use std::borrow::Cow;
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, MACINTOSH, UTF_8, UTF_16BE, UTF_16LE};
+
+use crate::{Notice, Problem};
+
+/// How much of a file its encoding is judged by.
+const SAMPLE: usize = 64 * 1024;
+
+pub(crate) fn decode<'a>(bytes: &'a [u8], notices: &mut Vec<Notice>) -> Result<Cow<'a, str>, Problem> {
+    if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
+        return Err(Problem::OtherFormat("UTF-32 text".into()));
+    }
+    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
+    let encoding = marked.or_else(|| unmarked_utf16(bytes)).unwrap_or_else(|| guess(bytes));
+    let (text, _, damaged) = encoding.decode(bytes);
+    let start = trim(&text).chars().take(1000);
+    if start.filter(|letter| letter.is_control() && !letter.is_whitespace()).count() > 8 {
+        return Err(Problem::OtherFormat("not text or a workbook but some other data".into()));
+    }
+    if damaged {
+        notices.push(Notice::DamagedLetters);
+    } else if ![UTF_8, UTF_16LE, UTF_16BE].contains(&encoding) {
+        notices.push(Notice::Encoding(encoding.name().into()));
+    }
+    Ok(text)
+}
+
+/// Takes off a second byte-order mark, and the padding or end-of-file mark that old programs leave.
+pub(crate) fn trim(text: &str) -> &str {
+    text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\u{1a}'])
+}
+
+/// Digits and separators are ASCII in any language, so UTF-16 has many zeros on one side only.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let pairs = bytes.chunks_exact(2).take(SAMPLE);
+    let zeros = |side: usize| pairs.clone().filter(|pair| pair[side] == 0 && pair[1 - side] != 0).count();
+    [(1, UTF_16LE), (0, UTF_16BE)]
+        .into_iter()
+        .find(|(side, _)| zeros(*side) * 5 > pairs.len() && zeros(1 - side) * 10 < zeros(*side))
+        .map(|(_, encoding)| encoding)
+}
+
+fn guess(bytes: &[u8]) -> &'static Encoding {
+    if Encoding::utf8_valid_up_to(bytes) == bytes.len() {
+        return UTF_8;
+    }
+    let rest = &bytes[Encoding::ascii_valid_up_to(bytes).saturating_sub(100)..];
+    let sample = &rest[..rest.len().min(SAMPLE)];
+    let (mut sound, mut broken) = (0, 0);
+    for chunk in sample.utf8_chunks() {
+        sound += chunk.valid().chars().filter(|letter| !letter.is_ascii()).count();
+        broken += chunk.invalid().len();
+    }
+    if sound > broken {
+        return UTF_8;
+    }
+    // Only the old Mac ended lines so, and the detector does not know its encoding.
+    if sample.contains(&b'\r')
+        && !sample.contains(&b'\n')
+        && sample.iter().any(|byte| (0x81..0xa0).contains(byte))
+    {
+        return MACINTOSH;
+    }
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(sample, sample.len() == rest.len());
+    detector.guess(None, Utf8Detection::Deny)
+}

@@ -42,11 +42,15 @@ fn median(mut terms: Vec<Term>) -> Vec<Term> {
     terms
 }
 
+/// The number p of scores that trimming takes from each end.
+pub(crate) fn cut(count: usize, alpha: f64) -> usize {
+    // The nudge rounds a half up even where α × n falls just short of it in binary.
+    ((alpha * count as f64 + 0.5 + 1e-9) as usize).min(count.saturating_sub(1) / 2)
+}
+
 /// Cuts the share p/n of the weight from each end, part of a group if need be.
 fn trimmed(mut terms: Vec<Term>, alpha: f64) -> Vec<Term> {
-    let count = terms.len() as f64;
-    // The nudge rounds a half up even where α × n falls just short of it in binary.
-    let cut = (alpha * count + 0.5 + 1e-9).floor().min(((count - 1.0) / 2.0).floor());
+    let (count, cut) = (terms.len() as f64, cut(terms.len(), alpha) as f64);
     if cut <= 0.0 {
         return terms;
     }

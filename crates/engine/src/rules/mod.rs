@@ -10,6 +10,7 @@ mod matrix;
 mod unavailable;
 
 pub use catalogue::{Rule, UnknownRule};
+pub(crate) use direct::cut;
 pub(crate) use matrix::{Cell, Matrix, Row};
 pub use unavailable::{Missing, Unavailable};
 

@@ -103,15 +103,15 @@ impl Draws {
         self.places.iter().map(|&place| model.centre + model.beta * f64::from(place)).collect()
     }
 
-    /// What a project is really worth: its merit plus the groups' mean gain.
-    pub(super) fn true_value(&self, model: &Model, project: usize) -> f64 {
+    /// The score that a project deserves: its merit plus the groups' mean gain.
+    pub(super) fn true_score(&self, model: &Model, project: usize) -> f64 {
         let mut value = model.merits[project];
         if !self.impacts.is_empty() {
             let impacts = self.impacts[project..].iter().step_by(model.projects());
             let gain: f64 = impacts.zip(&model.weights).map(|(&gain, weight)| f64::from(gain) * weight).sum();
             value += model.impact_size() * gain / model.weights.iter().sum::<f64>();
         }
-        value * model.value_factor(project)
+        value
     }
 }
 

@@ -9,6 +9,9 @@ use crate::{Rule, equality::above, rules::Parameters};
 /// No normal draw is further than this from zero. The chance of one is 1e-15, and it is then cut short.
 pub(super) const NORMAL_REACH: f64 = 8.0;
 
+/// About half a millisecond.
+const PATIENCE: u32 = 5;
+
 /// Projects, money and groups at one point.
 pub(super) struct Model<'a> {
     pub(super) settings: &'a Settings,
@@ -90,6 +93,15 @@ impl<'a> Model<'a> {
 
     pub(super) fn groups(&self) -> usize {
         self.expertise.len()
+    }
+
+    pub(super) fn weighs_groups_alike(&self) -> bool {
+        self.weights.iter().all(|&weight| weight == self.weights[0])
+    }
+
+    /// The work allowed for one knapsack, in the solver's rounds. Only a user's scenario has a limit.
+    pub(super) fn patience(&self) -> Option<u32> {
+        self.settings.own.is_some().then_some(PATIENCE)
     }
 
     pub(super) fn parameters(&self) -> Parameters {

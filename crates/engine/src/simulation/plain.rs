@@ -2,10 +2,13 @@
 //!
 //! This is what stepping through a sample shows, and what the tests hold the batched code to.
 
+use std::ops::Range;
+
 use super::{
     Choice, Sample, SampledProject,
     draws::Draws,
     model::{Model, first_nearest},
+    tally::{Tally, ticks},
 };
 use crate::{
     Rule,
@@ -13,23 +16,48 @@ use crate::{
     rules::{Cell, Matrix, Row},
 };
 
-/// The work allowed for one knapsack of a user's scenario, in the solver's steps of about 0.1 ms.
-const PATIENCE: u32 = 10;
-
-/// What a knapsack funds, and whether that is proven best. Only a user's scenario has a limit on the work.
-pub(super) fn solve(model: &Model, problem: &Problem, lot: &[usize]) -> (Vec<bool>, bool) {
-    let mut asked = 0;
-    let mut stop = || {
-        asked += u32::from(model.settings.own.is_some());
-        asked >= PATIENCE
-    };
-    match knapsack::solve(problem, lot, &mut Effort::new(&mut stop)) {
+/// What a knapsack funds, and whether that is proven best. `patience` limits the work, in the solver's rounds of
+/// about 0.1 ms, which are the same on every machine.
+pub(super) fn solve(problem: &Problem, lot: &[usize], patience: Option<u32>) -> (Vec<bool>, bool) {
+    match knapsack::solve(problem, lot, &mut Effort::new(&mut stop_after(patience))) {
         Ok(portfolio) => (portfolio.funded, portfolio.bound.is_none()),
         Err(_) => (vec![false; lot.len()], false),
     }
 }
 
-pub(super) fn sample(model: &Model, draws: &Draws) -> Sample {
+/// Any best portfolio, for a knapsack that serves many samples and so deserves more patience.
+pub(super) fn best(model: &Model, problem: &Problem) -> (Vec<bool>, bool) {
+    let mut stop = stop_after(model.patience().map(|patience| 100 * patience));
+    match knapsack::best_within(problem, &mut Effort::new(&mut stop)) {
+        Ok((funded, bound)) => (funded, bound.is_none()),
+        Err(_) => (vec![false; problem.costs.len()], false),
+    }
+}
+
+fn stop_after(patience: Option<u32>) -> impl FnMut() -> bool {
+    let mut rounds = 0u64;
+    move || {
+        rounds += 1;
+        patience.is_some_and(|patience| rounds >= patience.into())
+    }
+}
+
+/// A tally of samples for a model whose numbers are too large, small or close for the batched code.
+pub(super) fn tally(model: &Model, samples: Range<u64>) -> Tally {
+    let tick = model.tick();
+    let mut tally = Tally::new(tick);
+    let mut draws = Draws::default();
+    for index in samples {
+        draws.draw(model, index);
+        let sample = sample(model, &draws, model.settings.rules());
+        let values = sample.choices.iter().map(|choice| choice.true_value).chain([sample.best_value]);
+        tally.record(&values.map(|value| [ticks(value, tick)]).collect::<Vec<_>>(), 1);
+        tally.unproven += u64::from(!sample.proven);
+    }
+    tally
+}
+
+pub(super) fn sample(model: &Model, draws: &Draws, rules: &[Rule]) -> Sample {
     let expertise = draws.expertise(model);
     let (low, high) = model.settings.types;
     let mut projects = Vec::new();
@@ -48,7 +76,7 @@ pub(super) fn sample(model: &Model, draws: &Draws) -> Sample {
         let scores = cells.iter().map(|cell| cell.score).collect();
         projects.push(SampledProject {
             cost,
-            true_value: draws.true_value(model, project),
+            true_value: draws.true_score(model, project) * model.value_factor(project),
             project_type,
             scores,
         });
@@ -58,17 +86,24 @@ pub(super) fn sample(model: &Model, draws: &Draws) -> Sample {
         expertise.iter().map(|position| (position - model.settings.middle_type()).abs()).collect();
     let matrix = Matrix { rows, weights: model.weights.clone(), off_centre, per_cost: model.per_cost };
     let true_values: Vec<_> = projects.iter().map(|project| project.true_value).collect();
-    let mut sample =
-        Sample { expertise, budget: model.budget, projects, choices: vec![], best: vec![], best_value: 0.0 };
-    let case = Case { model, draws, matrix };
+    let mut sample = Sample {
+        expertise,
+        budget: model.budget,
+        projects,
+        choices: vec![],
+        best: vec![],
+        best_value: 0.0,
+        proven: true,
+    };
+    let mut case = Case { model, draws, matrix, proven: true };
     sample.best = case.add(&vec![false; model.projects()], &true_values);
     sample.best_value = total(&true_values, &sample.best);
-    for &rule in Rule::ALL {
+    for &rule in rules {
         let worths = case.worths(rule, &sample);
         let funded = case.fund(rule, &worths);
         sample.choices.push(Choice { rule, true_value: total(&true_values, &funded), worths, funded });
     }
-    sample
+    Sample { proven: case.proven, ..sample }
 }
 
 fn total(values: &[f64], funded: &[bool]) -> f64 {
@@ -79,6 +114,8 @@ struct Case<'a> {
     model: &'a Model<'a>,
     draws: &'a Draws,
     matrix: Matrix,
+    /// Whether every knapsack so far is proven best.
+    proven: bool,
 }
 
 impl Case<'_> {
@@ -109,7 +146,7 @@ impl Case<'_> {
         worths
     }
 
-    fn fund(&self, rule: Rule, worths: &[f64]) -> Vec<bool> {
+    fn fund(&mut self, rule: Rule, worths: &[f64]) -> Vec<bool> {
         let free_and_liked = |(project, &cost): (usize, &i128)| {
             rule.is_indirect() && cost == 0 && self.matrix.mean_score(project).is_some_and(|mean| mean > 0.0)
         };
@@ -123,12 +160,13 @@ impl Case<'_> {
     }
 
     /// What is `funded`, and the best use of the rest of the money.
-    fn add(&self, funded: &[bool], worths: &[f64]) -> Vec<bool> {
+    fn add(&mut self, funded: &[bool], worths: &[f64]) -> Vec<bool> {
         let worths = worths.iter().zip(funded).map(|(&worth, &funded)| if funded { 0.0 } else { worth });
         let mut problem =
             Problem::new(worths.collect(), self.model.whole_costs.clone(), self.model.whole_budget);
         problem.budget -= problem.cost(funded);
-        let (added, _) = solve(self.model, &problem, &self.draws.lot);
+        let (added, proven) = solve(&problem, &self.draws.lot, self.model.patience());
+        self.proven &= proven;
         added.iter().zip(funded).map(|(added, funded)| added | funded).collect()
     }
 }

@@ -8,6 +8,7 @@ use super::{
     Axis, Results, Settings,
     batch::{self, LANES},
     model::Model,
+    plain,
     settings::{Costs, Point},
     tally::Tally,
     two_projects,
@@ -170,7 +171,13 @@ impl Unit {
         let shape = |point: &Point| [Axis::Projects, Axis::Groups].map(|axis| point[axis as usize]);
         for points in points.chunk_by(|a, b| shape(a) == shape(b)) {
             let models: Vec<_> = points.iter().map(|&point| Model::new(&self.settings, point)).collect();
-            tallies.append(&mut batch::tallies(&models, self.samples.clone()));
+            for models in models.chunk_by(|a, b| batch::suits(a) == batch::suits(b)) {
+                if batch::suits(&models[0]) {
+                    tallies.append(&mut batch::tallies(models, self.samples.clone()));
+                } else {
+                    tallies.extend(models.iter().map(|model| plain::tally(model, self.samples.clone())));
+                }
+            }
         }
         tallies
     }

@@ -19,6 +19,8 @@ pub struct Sample {
     pub best: Vec<bool>,
     /// The true value of that portfolio.
     pub best_value: f64,
+    /// Whether every portfolio is proven best. In a hard scenario, some may be only the best found.
+    pub proven: bool,
 }
 
 /// A project in one sample.
@@ -56,7 +58,7 @@ impl Settings {
         let model = Model::new(self, self.point(variant, x));
         let mut draws = Draws::default();
         draws.draw(&model, index);
-        plain::sample(&model, &draws)
+        plain::sample(&model, &draws, Rule::ALL)
     }
 
     /// The groups' positions on the line of types. If they are drawn at random, see [`Sample::expertise`].

@@ -2,7 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Estimate, batch::LANES};
+use super::Estimate;
+
+/// A true value as a whole number of ticks.
+pub(super) fn ticks(value: f64, tick: f64) -> i32 {
+    (value / tick).round() as i32
+}
 
 /// What is known about one point of a chart. Its columns are the rules, then the best possible.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -28,11 +33,11 @@ impl Tally {
         Self { samples: 1, exact, ..Self::default() }
     }
 
-    /// Counts a batch. Results are below 2^29 in size, and zero in the lanes past `samples`.
-    pub(super) fn record(&mut self, columns: &[[i32; LANES]], samples: usize) {
+    /// Counts a batch. Results are below 2^29 in size, and zero in the lanes that hold none of the `samples`.
+    pub(super) fn record<const LANES: usize>(&mut self, columns: &[[i32; LANES]], samples: u32) {
         self.sums.resize(columns.len(), 0);
         self.products.resize(columns.len() * (columns.len() + 1) / 2, 0);
-        self.samples += samples as u64;
+        self.samples += u64::from(samples);
         let mut products = self.products.iter_mut();
         for (index, (column, sum)) in columns.iter().zip(&mut self.sums).enumerate() {
             let column = column.map(i64::from);

@@ -1,0 +1,102 @@
+//! The projects that are still in doubt in one lane.
+
+use super::subset_sum::SubsetSum;
+use crate::{equality::TOLERANCE, knapsack::Problem, simulation::plain};
+
+/// Beyond a table of this many cells, the general solver is quicker.
+const MOST_CELLS: usize = 1 << 17;
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Candidate {
+    project: usize,
+    pub(super) cost: i64,
+    worth: f64,
+    /// Its worth less the rate on its cost. The size of that is its regret.
+    pub(super) surplus: f64,
+    pub(super) taken: bool,
+}
+
+pub(super) struct Core {
+    /// In lot order.
+    candidates: Vec<Candidate>,
+    subset_sum: SubsetSum,
+    table: Vec<f64>,
+    patience: Option<u32>,
+}
+
+impl Core {
+    pub(super) fn new(patience: Option<u32>) -> Self {
+        Self { candidates: vec![], subset_sum: SubsetSum::default(), table: vec![], patience }
+    }
+
+    /// Tells `fund` the verdict on each project, given in lot order with its cost and worth, when the best portfolio
+    /// is known to lose no more than `loss` at this `rate`. Returns whether it is proven best.
+    pub(super) fn solve(
+        &mut self,
+        projects: impl ExactSizeIterator<Item = (usize, i64, f64)>,
+        mut budget: i64,
+        rate: f64,
+        loss: f64,
+        fund: &mut impl FnMut(usize, bool),
+    ) -> bool {
+        self.candidates.resize(projects.len(), Candidate::default());
+        let (mut count, mut settled_worth) = (0, 0.0);
+        for (project, cost, worth) in projects {
+            let surplus = worth - rate * cost as f64;
+            let taken = surplus > loss;
+            fund(project, taken);
+            // Arithmetic in place of branches, which would go either way at random.
+            budget -= cost * i64::from(taken);
+            settled_worth += worth * f64::from(u8::from(taken));
+            self.candidates[count] = Candidate { project, cost, worth, surplus, taken: surplus > 0.0 };
+            count += usize::from((surplus.abs() <= loss) & (worth > 0.0));
+        }
+        let candidates = &mut self.candidates[..count];
+        let mut proven = true;
+        if !self.subset_sum.spend_all(candidates, budget) {
+            let total: i64 = candidates.iter().map(|candidate| candidate.cost).sum();
+            let budget = budget.min(total);
+            if (budget + 1).saturating_mul(count as i64 + 1) <= MOST_CELLS as i64 {
+                by_table(candidates, budget as usize, settled_worth, &mut self.table);
+            } else {
+                proven = by_search(candidates, budget, self.patience);
+            }
+        }
+        candidates.iter().for_each(|candidate| fund(candidate.project, candidate.taken));
+        proven
+    }
+}
+
+/// The textbook dynamic program, which on the way back leaves out whatever it can.
+fn by_table(candidates: &mut [Candidate], budget: usize, settled_worth: f64, table: &mut Vec<f64>) {
+    let width = budget + 1;
+    if table.len() < width * (candidates.len() + 1) {
+        table.resize(width * (candidates.len() + 1), 0.0);
+    }
+    table[..width].fill(0.0);
+    for (row, candidate) in candidates.iter().enumerate() {
+        let (before, after) = table[row * width..][..2 * width].split_at_mut(width);
+        let cost = (candidate.cost as usize).min(width);
+        after[..cost].copy_from_slice(&before[..cost]);
+        for ((best, &without), &rest) in after[cost..].iter_mut().zip(&before[cost..]).zip(&*before) {
+            let with = rest + candidate.worth;
+            *best = if with > without { with } else { without };
+        }
+    }
+    let best = table[candidates.len() * width + budget];
+    let (mut wanted, mut left) = (best - TOLERANCE * (best + settled_worth), budget);
+    for (row, candidate) in candidates.iter_mut().enumerate().rev() {
+        candidate.taken = table[row * width + left] < wanted;
+        left -= usize::from(candidate.taken) * candidate.cost as usize;
+        wanted -= f64::from(u8::from(candidate.taken)) * candidate.worth;
+    }
+}
+
+fn by_search(candidates: &mut [Candidate], budget: i64, patience: Option<u32>) -> bool {
+    let (worths, costs) =
+        candidates.iter().map(|candidate| (candidate.worth, i128::from(candidate.cost))).unzip();
+    let lot: Vec<_> = (0..candidates.len()).collect();
+    let (funded, proven) = plain::solve(&Problem::new(worths, costs, budget.into()), &lot, patience);
+    candidates.iter_mut().zip(funded).for_each(|(candidate, funded)| candidate.taken = funded);
+    proven
+}

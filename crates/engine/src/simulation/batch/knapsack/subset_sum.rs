@@ -1,0 +1,81 @@
+//! Spending the budget to the last unit on projects of equal worth per cost, as yes-or-no voting needs.
+//!
+//! Such a portfolio loses nothing, so none is better. The lot wants the shortest start of its order that can do it.
+//! That start costs only a little too much, so the sums that matter are those of the projects to *leave out*, and
+//! they fit in a few words of bits however large the budget is.
+
+use super::core::Candidate;
+
+/// The most words of bits for one knapsack.
+const MOST_WORDS: usize = 1 << 17;
+
+#[derive(Default)]
+pub(super) struct SubsetSum {
+    /// The candidates without regret.
+    tied: Vec<usize>,
+    /// A row for each start of `tied`, with a bit for each sum that some of those projects make.
+    sums: Vec<u64>,
+    words: usize,
+}
+
+impl SubsetSum {
+    /// Adds candidates without regret to those taken so that nothing is left, or says that it cannot.
+    pub(super) fn spend_all(&mut self, candidates: &mut [Candidate], budget: i64) -> bool {
+        self.tied.resize(candidates.len(), 0);
+        let (mut count, mut excess) = (0, -budget);
+        for (index, candidate) in candidates.iter().enumerate() {
+            self.tied[count] = index;
+            count += usize::from(candidate.surplus == 0.0);
+            excess += candidate.cost * i64::from(candidate.taken);
+        }
+        self.tied.truncate(count);
+        let (mut start, mut rows) = (0, 0);
+        self.words = 0;
+        loop {
+            if excess >= 0 {
+                if excess >= 64 * self.words as i64 {
+                    let words = excess / 32 + 1;
+                    if words.saturating_mul(count as i64 + 1) > MOST_WORDS as i64 {
+                        return false;
+                    }
+                    (self.words, rows) = (words as usize, 0);
+                    self.sums.clear();
+                    self.sums.resize(self.words * (count + 1), 0);
+                    self.sums[0] = 1;
+                }
+                for row in rows..start {
+                    self.add_row(row, candidates[self.tied[row]].cost);
+                }
+                rows = start;
+                if self.makes(start, excess) {
+                    break;
+                }
+            }
+            let Some(&next) = self.tied.get(start) else { return false };
+            excess += candidates[next].cost;
+            start += 1;
+        }
+        for (row, &index) in self.tied[..start].iter().enumerate().rev() {
+            let candidate = &mut candidates[index];
+            let left_out = (excess >= candidate.cost) & self.makes(row, (excess - candidate.cost).max(0));
+            excess -= candidate.cost * i64::from(left_out);
+            candidate.taken = !left_out;
+        }
+        true
+    }
+
+    fn makes(&self, row: usize, sum: i64) -> bool {
+        self.sums[row * self.words + sum as usize / 64] >> (sum % 64) & 1 == 1
+    }
+
+    fn add_row(&mut self, row: usize, cost: i64) {
+        let (before, after) = self.sums[row * self.words..][..2 * self.words].split_at_mut(self.words);
+        let (skip, shift) = ((cost / 64).min(self.words as i64) as usize, cost % 64);
+        let mut carry = 0;
+        for (word, after) in after.iter_mut().enumerate() {
+            let moved = word.checked_sub(skip).map_or(0, |from| before[from]);
+            *after = before[word] | moved << shift | carry;
+            carry = moved >> 1 >> (63 - shift);
+        }
+    }
+}

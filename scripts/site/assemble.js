@@ -1,0 +1,70 @@
+// Trunk's last step: arranges what it built as the finished site.
+// All code goes into one folder named by its hash, so that a page can never meet a worker from another build.
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { licences } from "./licences.js";
+import { optimise } from "./optimise.js";
+import { permission, singleFile } from "./single-file.js";
+
+const stage = process.env.TRUNK_STAGING_DIR ?? "";
+const release = process.env.TRUNK_PROFILE === "release";
+const STYLESHEET = /<link rel="stylesheet" href="([^"]+)"[^>]*>\s*/g;
+
+/** @type {(name: string) => Buffer} */
+const built = (name) => readFileSync(join(stage, name));
+/** @type {(name: string) => Buffer} */
+const source = (name) => readFileSync(join("web", name));
+/** @type {(...parts: Buffer[]) => Buffer} */
+const joined = (...parts) => Buffer.from(parts.join("\n"));
+/** @type {(name: string, level: string) => Promise<Buffer>} */
+const program = async (name, level) => (release ? optimise(built(`${name}_bg.wasm`), level) : built(`${name}_bg.wasm`));
+
+const html = built("index.html").toString();
+const [app, compute, files] = await Promise.all([
+  program("app", "-Oz"),
+  program("compute", "-O3"),
+  program("files", "-Os"),
+]);
+/** @type {Record<string, Buffer>} */
+const assets = {
+  "app.css": joined(...[...html.matchAll(STYLESHEET)].map(([, name]) => built(name))),
+  "app.js": joined(built("app.js"), source("boot.js")),
+  "app.wasm": app,
+  "compute.js": joined(built("compute.js"), source("worker.js")),
+  "compute.wasm": compute,
+  "files.js": joined(built("files.js"), source("worker.js")),
+  "files.wasm": files,
+};
+const failure = source("failure.js");
+const page = html
+  .replace(STYLESHEET, "")
+  .replace("script-src 'self'", `script-src 'self' ${permission(failure)}`)
+  .replace("<!-- scripts -->", (mark) => `<script>${failure}</script>${mark}`);
+const hash = createHash("sha256").update(page);
+for (const content of Object.values(assets)) hash.update(content);
+const build = `build-${hash.digest("hex").slice(0, 10)}`;
+
+for (const name of readdirSync(stage)) {
+  if (name !== "icon.svg") rmSync(join(stage, name), { recursive: true });
+}
+mkdirSync(join(stage, build));
+for (const [name, content] of Object.entries(assets)) writeFileSync(join(stage, build, name), content);
+writeFileSync(
+  join(stage, "index.html"),
+  page
+    .replace("</head>", `<link rel="stylesheet" href="${build}/app.css"></head>`)
+    .replace("<!-- scripts -->", `<script src="${build}/app.js"${release ? " data-offline" : ""}></script>`),
+);
+
+if (release) {
+  const notices = licences();
+  const kept = ["./", "icon.svg", ...Object.keys(assets).map((name) => `${build}/${name}`)];
+  const header = `const BUILD = "${build}";\nconst FILES = ${JSON.stringify(kept)};\n`;
+  writeFileSync(join(stage, "offline.js"), header + source("offline.js"));
+  writeFileSync(join(stage, "licences.txt"), notices);
+  writeFileSync(join(stage, "collective-knapsack.html"), singleFile(page, assets, source("icon.svg"), notices));
+  execFileSync("tar", ["-czf", "../site.tar.gz", ...readdirSync(stage)], { cwd: stage });
+  renameSync(join(stage, "../site.tar.gz"), join(stage, "collective-knapsack-site.tar.gz"));
+}

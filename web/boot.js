@@ -1,0 +1,103 @@
+// Starts the WebAssembly app and its workers, and speaks up when they cannot run.
+// The build puts the app's generated bindings, `wasm_bindgen`, in front of this file.
+(() => {
+  const script = /** @type {HTMLScriptElement} */ (document.currentScript);
+  // A function that returns a 128-bit vector: valid only where SIMD is supported.
+  const SIMD_PROBE = [
+    0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15, 11,
+  ];
+  /** @type {Map<string, Promise<WebAssembly.Module>>} */
+  const modules = new Map();
+
+  /**
+   * A file of this build. The single-file edition carries each inside the page, as gzip in base64.
+   * @param {string} name
+   * @returns {Promise<Response>}
+   */
+  async function load(name) {
+    const inline = document.getElementById(name);
+    if (inline) {
+      const packed = Uint8Array.from(atob(inline.textContent ?? ""), (letter) => letter.charCodeAt(0));
+      return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip")));
+    }
+    const response = await fetch(new URL(name, script.src));
+    if (!response.ok) throw new Error(`${name}: ${response.status} ${response.statusText}`);
+    return response;
+  }
+
+  /**
+   * Compiles a program once, so that replacing a cancelled worker is quick.
+   * @param {string} name
+   * @returns {Promise<WebAssembly.Module>}
+   */
+  function compile(name) {
+    const module =
+      modules.get(name) ??
+      load(`${name}.wasm`).then(async (response) =>
+        // Streaming needs the right media type, which not every static host sends.
+        response.headers.get("content-type") === "application/wasm"
+          ? WebAssembly.compileStreaming(response)
+          : WebAssembly.compile(await response.arrayBuffer()),
+      );
+    modules.set(name, module);
+    module.catch(() => modules.delete(name));
+    return module;
+  }
+
+  /** @type {Map<string, string>} */
+  const workerAddresses = new Map();
+
+  /**
+   * @param {string} name
+   * @returns {Promise<Worker>}
+   */
+  async function spawn(name) {
+    const module = await compile(name);
+    if (!workerAddresses.has(name)) {
+      const source = await (await load(`${name}.js`)).text();
+      workerAddresses.set(name, URL.createObjectURL(new Blob([source], { type: "text/javascript" })));
+    }
+    const worker = new Worker(workerAddresses.get(name) ?? "", { name });
+    worker.postMessage(module);
+    return worker;
+  }
+
+  async function keepForOffline() {
+    if (!("offline" in script.dataset && "serviceWorker" in navigator)) return;
+    if (navigator.serviceWorker.controller) {
+      navigator.serviceWorker.addEventListener("controllerchange", () => dispatchEvent(new Event("newversion")));
+    }
+    // The app works without it, so a refusal (a private window, say) is no fault.
+    await navigator.serviceWorker.register("offline.js").catch(() => undefined);
+  }
+
+  async function start() {
+    if (typeof WebAssembly !== "object" || !WebAssembly.validate(Uint8Array.from(SIMD_PROBE))) {
+      return showFailure(
+        "This browser cannot run the app",
+        "It needs WebAssembly with SIMD, which is missing or turned off here. Use a current Chrome, Edge, Firefox or Safari.",
+      );
+    }
+    /** @type {(detail: string, work?: string) => void} */
+    const crashed = (detail, work) =>
+      showFailure(
+        "The app has stopped",
+        "This is a fault in the app, not in what you did. Reload to go on.",
+        detail,
+        work,
+      );
+    Object.assign(globalThis, { knapsackHost: { spawn, crashed } });
+    try {
+      const app = compile("app");
+      compile("compute");
+      await wasm_bindgen({ module_or_path: await app });
+    } catch (error) {
+      return showFailure("The app could not be loaded", "Check the connection, then reload.", String(error));
+    }
+    document.getElementById("splash")?.remove();
+    // Later, so that the offline copy does not compete with the first screen for a slow network.
+    setTimeout(keepForOffline, 1500);
+  }
+
+  start();
+})();

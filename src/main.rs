@@ -1,3 +1,20 @@
 //! The Collective Knapsack page.
 
-fn main() {}
+// Nothing in a program is reachable from outside, and Leptos's macros write `pub` themselves.
+#![allow(unreachable_pub)]
+#![allow(dead_code, unused_imports)]
+
+mod app;
+mod browser;
+mod decide;
+mod document;
+mod explore;
+mod learn;
+mod library;
+mod widgets;
+mod workshop;
+
+fn main() {
+    browser::crash::report_panics();
+    leptos::mount::mount_to_body(app::App);
+}

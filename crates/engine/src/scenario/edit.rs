@@ -5,16 +5,16 @@ use std::collections::HashSet;
 use super::{Scenario, Scores};
 
 impl Scenario {
-    /// An id that no project has, and none that was on a ballot had.
-    pub fn new_project_id(&self) -> String {
+    /// Ids that no project has, and none that was on a ballot had.
+    pub fn new_project_ids(&self, count: usize) -> Vec<String> {
         let issued = self.workshop.iter().flat_map(|workshop| &workshop.projects);
-        unused_id('p', self.projects.iter().map(|project| &project.id).chain(issued))
+        unused_ids('p', count, self.projects.iter().map(|project| &project.id).chain(issued))
     }
 
-    /// An id that no group has, and none that was on a ballot had.
-    pub fn new_group_id(&self) -> String {
+    /// Ids that no group has, and none that was on a ballot had.
+    pub fn new_group_ids(&self, count: usize) -> Vec<String> {
         let issued = self.workshop.iter().flat_map(|workshop| &workshop.groups);
-        unused_id('g', self.groups.iter().map(|group| &group.id).chain(issued))
+        unused_ids('g', count, self.groups.iter().map(|group| &group.id).chain(issued))
     }
 
     /// Removes a project, with its part in constraints and ballots.
@@ -57,12 +57,11 @@ impl Scenario {
     }
 }
 
-fn unused_id<'a>(prefix: char, used: impl Iterator<Item = &'a String>) -> String {
+fn unused_ids<'a>(prefix: char, count: usize, used: impl Iterator<Item = &'a String>) -> Vec<String> {
     let used: HashSet<&String> = used.collect();
     (used.len() + 1..)
         .map(|number| format!("{prefix}{number}"))
-        .find(|id| !used.contains(id))
-        .unwrap_or_default()
+        .filter(|id| !used.contains(id)).take(count).collect()
 }
 
 #[cfg(test)]
@@ -101,6 +100,6 @@ mod tests {
 
     #[test]
     fn a_new_id_is_unused() {
-        assert_eq!(three_by_three().new_project_id(), "p5");
+        assert_eq!(three_by_three().new_project_ids(2), ["p5", "p6"]);
     }
 }

@@ -112,6 +112,13 @@ pub struct Scale {
     pub best: f64,
 }
 
+impl Scale {
+    /// How good a score is, from 0 to 1, unless it is outside the scale.
+    pub fn share(self, score: f64) -> Option<f64> {
+        Some((score - self.worst) / (self.best - self.worst)).filter(|share| (0.0..=1.0).contains(share))
+    }
+}
+
 /// A stakeholder group.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]

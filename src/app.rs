@@ -1,0 +1,53 @@
+//! Chooses the page for the address, and provides what all pages share.
+
+use leptos::prelude::*;
+
+use crate::{
+    browser::{crash, route::Route},
+    decide::DecidePage,
+    document::Store,
+    explore::ExplorePage,
+    learn::LearnPage,
+    library,
+    widgets::{Footer, Header, NoticeBoard, Notices},
+    workshop,
+};
+
+#[component]
+pub fn App() -> impl IntoView {
+    let route = Route::provide();
+    let notices = Notices::provide();
+    let store = Store::provide();
+    library::connect(store);
+    Effect::new(move || crash::keep_for_rescue(store.scenario()));
+    window_event_listener_untyped("newversion", move |_| {
+        notices.inform(
+            "A new version is ready. It starts the next time you load this page, with your work as it is.",
+        );
+    });
+
+    let page = Memo::new(move |_| route.page());
+    view! {
+        {move || match page.get().as_str() {
+            "" | "decide" => view! { <DecidePage /> }.into_any(),
+            "explore" => view! { <ExplorePage /> }.into_any(),
+            "learn" => view! { <LearnPage /> }.into_any(),
+            "ballot" => view! { <workshop::BallotPage /> }.into_any(),
+            "hand-in" => view! { <workshop::HandInPage /> }.into_any(),
+            _ => view! { <NotFound /> }.into_any(),
+        }}
+        <Show when=move || page.get() != "ballot"><Footer /></Show>
+        <NoticeBoard />
+    }
+}
+
+#[component]
+fn NotFound() -> impl IntoView {
+    view! {
+        <Header title="No such page" />
+        <main class="splash">
+            <h1>"There is no page at this address"</h1>
+            <p>"The link may have been cut short. Ask for it again, or " <a href="#/decide">"go to the start page"</a> "."</p>
+        </main>
+    }
+}

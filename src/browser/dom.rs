@@ -1,0 +1,77 @@
+//! Small helpers for focus, events and chance.
+
+use std::{cell::Cell, time::Duration};
+
+use leptos::{ev::EventDescriptor, prelude::*};
+use rand::{Rng, SeedableRng};
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, HtmlInputElement};
+
+/// Listens on the window for as long as the calling component lives.
+pub fn on_window<E: EventDescriptor + 'static>(event: E, handler: impl Fn(E::EventType) + 'static)
+where
+    E::EventType: JsCast,
+{
+    let listener = window_event_listener(event, handler);
+    on_cleanup(move || listener.remove());
+}
+
+pub fn find(selector: &str) -> Option<HtmlElement> {
+    document().query_selector(selector).ok()??.dyn_into().ok()
+}
+
+/// Focuses an element, and selects its text so that typing replaces it.
+pub fn focus(element: &HtmlElement) {
+    let _ = element.focus();
+    if let Some(input) = element.dyn_ref::<HtmlInputElement>() {
+        input.select();
+    }
+}
+
+/// Focuses the first match once pending changes have been drawn.
+pub fn focus_soon(selector: impl Into<String>) {
+    let selector = selector.into();
+    after_render(move || {
+        if let Some(element) = find(&selector) {
+            focus(&element);
+        }
+    });
+}
+
+/// Runs after the views have caught up with the signals, yet before the next key press is handled.
+pub fn after_render(action: impl FnOnce() + 'static) {
+    /// A change reaches nested views through a short chain of microtasks.
+    const DEPTH: usize = 12;
+    leptos::task::spawn_local(async move {
+        for _ in 0..DEPTH {
+            let _ =
+                wasm_bindgen_futures::JsFuture::from(js_sys::Promise::resolve(&wasm_bindgen::JsValue::NULL))
+                    .await;
+        }
+        action();
+    });
+}
+
+pub async fn sleep(time: Duration) {
+    let (wake, woken) = futures_channel::oneshot::channel();
+    set_timeout(move || _ = wake.send(()), time);
+    let _ = woken.await;
+}
+
+/// Whether the focused element has been removed or disabled.
+pub fn focus_is_lost() -> bool {
+    document().active_element().is_none_or(|element| element.matches("body, :disabled").unwrap_or(true))
+}
+
+/// An element id that no other has.
+pub fn unique_id() -> String {
+    thread_local!(static LAST: Cell<u32> = const { Cell::new(0) });
+    LAST.set(LAST.get() + 1);
+    format!("id{}", LAST.get())
+}
+
+/// A number that differs from device to device and from call to call. Never for simulation, which is seeded.
+pub fn random() -> u32 {
+    let seed = getrandom::u64().unwrap_or_else(|_| js_sys::Math::random().to_bits());
+    rand_xoshiro::SplitMix64::seed_from_u64(seed).next_u32()
+}

@@ -1,0 +1,107 @@
+//! Numbers and amounts as the browser's locale writes them.
+
+use std::{cell::RefCell, collections::HashMap};
+
+use js_sys::{Array, Function, Intl::NumberFormat, JSON, Object};
+use knapsack_engine::Money;
+use knapsack_formats::typed::DecimalMark;
+use leptos::prelude::window;
+use wasm_bindgen::{JsCast, JsValue};
+
+/// Formats with `Intl.NumberFormat`, keeping each formatter because making one is slow.
+fn intl(options: &str, value: &JsValue) -> String {
+    thread_local!(static FORMATTERS: RefCell<HashMap<String, Function>> = RefCell::default());
+    let format = FORMATTERS.with_borrow_mut(|formatters| {
+        let make = || {
+            // Western digits throughout, so that whatever is shown can be typed back.
+            let json = format!(r#"{{"numberingSystem":"latn",{options}}}"#);
+            let options: Object = JSON::parse(&json).unwrap_or_default().unchecked_into();
+            NumberFormat::new(&locales(), &options).format()
+        };
+        formatters.entry(options.to_owned()).or_insert_with(make).clone()
+    });
+    format.call1(&JsValue::NULL, value).ok().and_then(|text| text.as_string()).unwrap_or_default()
+}
+
+/// The user's locale. Some systems report `en-US@posix`, which `Intl` refuses.
+fn locales() -> Array {
+    let language = window().navigator().language().unwrap_or_default();
+    let tag = language.split(['@', '.']).next().unwrap_or_default().replace('_', "-");
+    if tag.len() < 2 { Array::new() } else { Array::of1(&tag.into()) }
+}
+
+fn digits(least: usize, most: usize) -> String {
+    format!(r#""minimumFractionDigits":{least},"maximumFractionDigits":{most}"#)
+}
+
+/// With exactly this many decimals: `1,234.50`.
+pub fn fixed(value: f64, decimals: usize) -> String {
+    let rounds_to_zero = value.abs() < 0.5 * 0.1f64.powi(decimals as i32);
+    intl(&digits(decimals, decimals), &if rounds_to_zero { 0.0 } else { value }.into())
+}
+
+/// With no more decimals than it needs, and about three significant digits below one: `7`, `7.25`, `0.00312`.
+pub fn number(value: f64) -> String {
+    let options = if value.abs() < 1.0 { r#""maximumSignificantDigits":3"#.to_owned() } else { digits(0, 2) };
+    intl(&options, &(value + 0.0).into())
+}
+
+/// With up to three decimals, for a total that people may check: `10.25`, `44.633`.
+pub fn precise(value: f64) -> String {
+    if (1.0..1000.0).contains(&value.abs()) { intl(&digits(0, 3), &value.into()) } else { number(value) }
+}
+
+/// A share from 0 to 1, as a percentage.
+pub fn percent(share: f64, decimals: usize) -> String {
+    intl(&format!(r#""style":"percent",{}"#, digits(decimals, decimals)), &share.into())
+}
+
+/// `1 project`, `1,200 projects`.
+pub fn count(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", fixed(count as f64, 0), if count == 1 { "" } else { "s" })
+}
+
+/// An exact amount with its currency: `€60,000`, `€60,000.50`, `12 points`.
+pub fn money(amount: Money, currency: &str) -> String {
+    // As text, because a float cannot hold every amount.
+    let exact = amount.to_string();
+    let digits = digits(if exact.contains('.') { 2 } else { 0 }, 6);
+    if currency.len() == 3 && currency.bytes().all(|letter| letter.is_ascii_uppercase()) {
+        intl(&format!(r#""style":"currency","currency":"{currency}",{digits}"#), &exact.into())
+    } else {
+        format!("{}\u{a0}{currency}", intl(&digits, &exact.into())).trim_end().to_owned()
+    }
+}
+
+pub fn decimal_mark() -> DecimalMark {
+    if fixed(0.5, 1).contains(',') { DecimalMark::Comma } else { DecimalMark::Point }
+}
+
+/// Every digit of a number, without grouping, for a field that is being edited.
+pub fn editable(value: impl ToString) -> String {
+    value.to_string().replace('.', if decimal_mark() == DecimalMark::Comma { "," } else { "." })
+}
+
+/// `A`, `A and B`, `A, B and C`, and beyond `most` names `A, B and 7 more`.
+pub fn list(names: &[String], most: usize) -> String {
+    match names {
+        [] => String::new(),
+        [only] => only.clone(),
+        _ if names.len() > most => format!("{} and {} more", names[..most].join(", "), names.len() - most),
+        [others @ .., last] => format!("{} and {last}", others.join(", ")),
+    }
+}
+
+/// A user's name for use inside a sentence: right-to-left text cannot reorder the words around it.
+pub fn name(text: &str) -> String {
+    let right_to_left =
+        |letter| matches!(letter, '\u{590}'..='\u{8ff}' | '\u{202a}'..='\u{202e}' | '\u{fb1d}'..='\u{fefc}');
+    if text.contains(right_to_left) { format!("\u{2068}{text}\u{2069}") } else { text.to_owned() }
+}
+
+/// An error's message as a sentence: with a capital and a full stop.
+pub fn sentence(message: impl ToString) -> String {
+    let message = message.to_string();
+    let mut letters = message.trim_end_matches('.').chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).chain(['.']).collect()
+}

@@ -1,0 +1,199 @@
+//! The table of projects and scores, which works like a spreadsheet.
+
+mod cursor;
+mod paste;
+mod row;
+
+pub use cursor::{COST, Cell, Cursor, FIRST_SCORE, NAME};
+use knapsack_engine::ScoreMeaning;
+use knapsack_formats::typed;
+use leptos::prelude::*;
+use row::{Layout, Row};
+
+use super::{Desk, groups::add_group, input::Entry, reasons, result};
+use crate::{
+    browser::format,
+    document::{Field, Property, Store},
+    widgets::Notices,
+    workshop,
+};
+
+/// Up to this many projects each has a row in the page, though only those in view have cells to type in.
+const ALWAYS_LISTED: usize = 1_000;
+
+#[component]
+pub fn GridCard() -> impl IntoView {
+    let (store, desk, notices, cursor) = (Store::get(), Desk::get(), Notices::get(), Cursor::get());
+    let add_project = move |_| match store.document().with_untracked(|document| document.room_for(1, 0)) {
+        Ok(()) => {
+            store.edit_document(|document| document.add_projects(1));
+            cursor.go_to_soon(Cell { row: usize::MAX, column: NAME });
+        }
+        Err(limit) => notices.warn(limit),
+    };
+    let add_group = move |_| {
+        if add_group(store, notices) {
+            cursor.go_to_soon(Cell { row: 0, column: FIRST_SCORE + cursor.size.get_untracked().1 - 1 });
+        }
+    };
+    let scale = move || {
+        let scenario = store.scenario();
+        let range = scenario.scale.map_or("Higher is better".to_owned(), |scale| {
+            format!("{} is worst, {} is best", format::number(scale.worst), format::number(scale.best))
+        });
+        match scenario.score_meaning {
+            ScoreMeaning::Benefit => format!("{range}. A score means how much good the whole project does. "),
+            ScoreMeaning::PerCost => format!("{range}. A score means how well the money is spent. "),
+        }
+    };
+    view! {
+        <section class="card grid-card" aria-labelledby="grid-title" aria-busy=move || desk.result.busy.get().to_string()>
+            <div class="spread">
+                <h2 id="grid-title">
+                    {move || if desk.shows_uncertainty.get() { "Projects and uncertainty" } else { "Projects and scores" }}
+                </h2>
+                <div class="buttons">
+                    <button on:click=move |_| desk.groups_open.set(true)>"Groups and expertise"</button>
+                    <workshop::Collect />
+                </div>
+            </div>
+            <Show
+                when=move || !desk.shows_uncertainty.get()
+                fallback=|| view! {
+                    <p class="hint">"How far off might each score be, give or take? Smaller means surer. Blank means not stated."</p>
+                }
+            >
+                <p class="hint">
+                    {scale}
+                    <button class="link" on:click=move |_| desk.settings_open.set(true)>"Change scale, meaning or currency"</button>
+                </p>
+            </Show>
+            <result::Summary />
+            <Grid />
+            <OffScale />
+            <div class="buttons">
+                <button id="add-project" on:click=add_project>"+ Project"</button>
+                <button on:click=add_group>"+ Group"</button>
+                <reasons::AddCondition />
+                <span class="hint wide-only">"or paste from a spreadsheet"</span>
+                <label class="choice hint layer">
+                    <input type="checkbox" bind:checked=desk.shows_uncertainty />
+                    "Enter uncertainty"
+                </label>
+            </div>
+            <reasons::Conditions />
+        </section>
+    }
+}
+
+#[component]
+fn Grid() -> impl IntoView {
+    let (store, desk, notices, cursor) = (Store::get(), Desk::get(), Notices::get(), Cursor::get());
+    let layout = Layout::new(store, desk, cursor);
+    let listed = Memo::new(move |_| {
+        let count = cursor.size.get().0;
+        if count <= ALWAYS_LISTED { 0..count } else { cursor.drawn.get().0 }
+    });
+    let ids = move || layout.projects.with(|ids| ids.get(listed.get()).unwrap_or_default().to_vec());
+    Effect::new(move || {
+        layout.projects.track();
+        layout.groups.track();
+        cursor.hold_focus(true);
+    });
+    Effect::new(move || {
+        cursor.drawn.track();
+        cursor.hold_focus(false);
+    });
+    let on_paste = move |event: web_sys::ClipboardEvent| {
+        let text =
+            event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default();
+        let is_block = text.contains(['\t', '\n', '\r']);
+        let at = Cell::containing(&event_target(&event)).filter(|at| at.column >= NAME && is_block);
+        let Some(at) = at.filter(|at| at.column < FIRST_SCORE + cursor.size.get_untracked().1) else {
+            return;
+        };
+        event.prevent_default();
+        event.stop_propagation();
+        let block = typed::cells(&text);
+        if paste::has_headings(&block, at) {
+            return desk.pasted_table.set(Some(text));
+        }
+        store.edit_document(|document| {
+            if let Err(limit) =
+                paste::fill(document, &block, at, layout.layer.get_untracked(), format::decimal_mark())
+            {
+                notices.warn(format!("Nothing was pasted. {limit}"));
+            }
+        });
+    };
+    let heading = move |(_, id): (Property, String)| {
+        let column = layout.column_of(id.clone());
+        view! {
+            <div role="columnheader" class="score" data-column=column aria-colindex=move || column.get() + 1>
+                <Entry field=Field::of_group(Property::GroupName, &id) />
+            </div>
+        }
+    };
+    view! {
+        <p id="grid-keys" class="visually-hidden">"Arrow keys, Tab and Enter move between cells. Escape leaves the table."</p>
+        <div
+            node_ref=cursor.frame
+            class="grid"
+            role="grid"
+            tabindex="-1"
+            aria-labelledby="grid-title"
+            aria-describedby="grid-keys"
+            aria-rowcount=move || cursor.size.get().0 + 1
+            aria-colcount=move || cursor.size.get().1 + FIRST_SCORE + 1
+            style=move || format!("--groups:{};--skipped:{}", cursor.size.get().1, cursor.drawn.get().1.start)
+            on:scroll=move |_| cursor.note_scroll()
+            on:keydown=move |event| cursor.on_key(&event)
+            on:paste=on_paste
+            on:focusin=move |event| _ = Cell::containing(&event_target(&event)).map(|cell| cursor.note_focus(Some(cell)))
+            on:focusout=move |event| {
+                // A cell that is being removed also loses the focus, but is gone a moment later.
+                let left = event_target::<web_sys::Element>(&event);
+                queue_microtask(move || {
+                    if left.is_connected() && crate::browser::dom::find(".grid:focus-within").is_none() {
+                        cursor.note_focus(None);
+                    }
+                });
+            }
+        >
+            <div role="row" class="grid-row grid-head" data-row="0" aria-rowindex="1">
+                <div class="lead">
+                    <div role="columnheader" class="actions"><span class="visually-hidden">"Actions"</span></div>
+                    <div role="columnheader" class="name">"Project"</div>
+                </div>
+                <div role="columnheader" class="cost">"Cost"</div>
+                <div class="scores">
+                    <For each=move || layout.drawn_groups.get() key=|(_, id)| id.clone() children=heading />
+                </div>
+                <div role="columnheader" class="verdict">
+                    <span class="worth" title="The rule's combination of the scores. The selection with the most worth is funded.">"Worth"</span>
+                    <span>"Result"</span>
+                </div>
+            </div>
+            <div role="rowgroup" class="grid-body" style=move || format!("--rows:{};--above:{}", cursor.size.get().0, listed.get().start)>
+                <For each=ids key=String::clone children=move |id| view! { <Row id layout /> } />
+            </div>
+        </div>
+    }
+}
+
+/// A score beyond the scale is more often a slip than meant, but it can be read, so it only gets a remark.
+#[component]
+fn OffScale() -> impl IntoView {
+    let store = Store::get();
+    let first = Memo::new(move |_| {
+        let scenario = store.scenario();
+        let scale = scenario.scale?;
+        scenario.projects.iter().enumerate().find_map(|(row, project)| {
+            let (column, score) = project.scores.iter().find(|(_, score)| scale.share(*score).is_none())?;
+            Some(format!("{} is {}", Property::Score.label(&scenario, (row, column)), format::number(score)))
+        })
+    });
+    move || {
+        first.get().map(|score| view! { <p class="callout warning">{score} ", which is outside the scale. It counts as typed."</p> })
+    }
+}

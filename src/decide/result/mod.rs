@@ -1,0 +1,148 @@
+//! The rule and what it funds.
+
+mod bar;
+mod problems;
+mod remarks;
+mod rule;
+
+use std::time::Duration;
+
+pub use bar::BudgetBar;
+use knapsack_engine::{DecideError, Decision, Scenario};
+use leptos::prelude::*;
+
+use super::{Desk, reasons};
+use crate::{browser::format, document::Store};
+
+/// The funded projects listed here; the grid marks them all.
+const LISTED: usize = 200;
+
+pub fn headline(decision: &Decision) -> String {
+    let funded = decision.funded.iter().filter(|funded| **funded).count();
+    format!(
+        "{} of {} funded",
+        format::fixed(funded as f64, 0),
+        format::count(decision.funded.len(), "project")
+    )
+}
+
+#[component]
+pub fn ResultCard() -> impl IntoView {
+    let (store, desk) = (Store::get(), Desk::get());
+    let result = desk.result;
+    let is_ready = Memo::new(move |_| store.ready().is_some());
+    let body = move || {
+        if !is_ready.get() {
+            return view! { <problems::Problems /> }.into_any();
+        }
+        if let Some(error) = result.error.get() {
+            return view! {
+                <div class="callout problem">
+                    <p>{error.to_string()}</p>
+                    <button on:click=move |_| result.retry()>"Try again"</button>
+                </div>
+            }
+            .into_any();
+        }
+        let Some(answer) = result.answer.get() else {
+            return view! { <p class="hint">"Working it out…"</p> }.into_any();
+        };
+        match &answer.output {
+            Ok(decision) => portfolio(&answer.job.scenario, decision).into_any(),
+            Err(DecideError::Unavailable(unavailable)) => view! {
+                <div class="callout warning">
+                    <p>{format::sentence(unavailable)}</p>
+                    <button on:click=move |_| desk.groups_open.set(true)>"Enter expertise"</button>
+                </div>
+            }
+            .into_any(),
+            Err(error) => {
+                view! { <reasons::NoResult scenario=answer.job.scenario.clone() error=error.clone() /> }
+                    .into_any()
+            }
+        }
+    };
+    view! {
+        <section class="card stack result" aria-label="Result" aria-busy=move || result.busy.get().to_string()>
+            <rule::RuleChoice />
+            <div class="stack fades">{body}</div>
+            <remarks::SpendRest />
+            <Announcement />
+        </section>
+    }
+}
+
+fn portfolio(scenario: &Scenario, decision: &Decision) -> impl IntoView + use<> {
+    let money = |amount| format::money(amount, &scenario.currency);
+    let funded: Vec<usize> = (0..scenario.projects.len()).filter(|&index| decision.funded[index]).collect();
+    let item = |&index: &usize| {
+        let project = &scenario.projects[index];
+        let added = decision.added[index].then(|| view! { <span class="hint">" (from the rest)"</span> });
+        view! { <li><span><bdi>{project.name.clone()}</bdi>{added}</span> <span class="number">{money(project.cost)}</span></li> }
+    };
+    let more = (funded.len() > LISTED)
+        .then(|| view! { <li class="hint">{format!("and {} more", funded.len() - LISTED)}</li> });
+    view! {
+        <h2 class="headline">{headline(decision)}</h2>
+        <div class="field">
+            <BudgetBar budget=scenario.budget costs={funded.iter().map(|&index| scenario.projects[index].cost).collect()} />
+            <p class="spread hint">
+                <span>{money(decision.cost)} " spent"</span>
+                <span>{money(decision.left.amount)} " left"</span>
+            </p>
+        </div>
+        <ul class="funded" tabindex="0" aria-label="Funded projects" hidden=funded.is_empty()>
+            {funded.iter().take(LISTED).map(item).collect_view()}
+            {more}
+        </ul>
+        <p class="hint">{remarks::verdict(scenario, decision)}</p>
+    }
+}
+
+/// The result in one line, or nothing while there is none.
+fn summary(desk: Desk) -> Option<String> {
+    let answer = desk.result.answer.get()?;
+    let decision = answer.output.as_ref().ok()?;
+    Some(format!(
+        "{}, {} left",
+        headline(decision),
+        format::money(decision.left.amount, &answer.job.scenario.currency)
+    ))
+}
+
+/// On a phone the result's card is out of sight below the grid, so this line stands above it.
+#[component]
+pub fn Summary() -> impl IntoView {
+    let desk = Desk::get();
+    view! { <p class="summary fades" aria-hidden="true">{move || summary(desk).unwrap_or("No result yet: see below".into())}</p> }
+}
+
+/// Tells a screen reader of a changed result, once the typing pauses.
+#[component]
+fn Announcement() -> impl IntoView {
+    let desk = Desk::get();
+    let said = RwSignal::new(String::new());
+    let text = Memo::new(move |_| {
+        let funded = desk.result.answer.get().and_then(|answer| {
+            let marks = answer.job.scenario.projects.iter().zip(&answer.output.as_ref().ok()?.funded);
+            Some(format::list(
+                &marks
+                    .filter(|(_, funded)| **funded)
+                    .map(|(project, _)| project.name.clone())
+                    .collect::<Vec<_>>(),
+                8,
+            ))
+        });
+        summary(desk)
+            .zip(funded)
+            .map_or("No result. The Result section says why.".into(), |(summary, names)| {
+                format!("{summary}. {names}")
+            })
+    });
+    Effect::new(move |timer: Option<Option<TimeoutHandle>>| {
+        timer.flatten().inspect(|timer| timer.clear());
+        let text = text.get();
+        set_timeout_with_handle(move || _ = said.try_set(text), Duration::from_millis(800)).ok()
+    });
+    view! { <p class="visually-hidden" role="status">{said}</p> }
+}

@@ -1,0 +1,201 @@
+//! Everything in a scenario that can be typed.
+
+use knapsack_engine::{Money, Scenario};
+use knapsack_formats::typed::{self, DecimalMark};
+use serde::{Deserialize, Serialize};
+
+use crate::browser::format;
+
+/// The serde names are part of the stored record, and so stay for good.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Property {
+    Title,
+    Note,
+    Currency,
+    Budget,
+    Seed,
+    Worst,
+    Best,
+    GroupName,
+    Weight,
+    Cutoff,
+    Expertise,
+    ProjectName,
+    Cost,
+    Type,
+    Category,
+    Description,
+    TrueValue,
+    Score,
+    Uncertainty,
+}
+
+/// A property, with the ids of the project and the group that it belongs to.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Field {
+    pub property: Property,
+    pub project: Option<String>,
+    pub group: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Value {
+    Text(String),
+    /// With its currency.
+    Amount(Money, String),
+    Number(Option<f64>),
+}
+
+impl Field {
+    pub fn of_scenario(property: Property) -> Self {
+        Self { property, project: None, group: None }
+    }
+
+    pub fn of_project(property: Property, id: &str) -> Self {
+        Self { property, project: Some(id.to_owned()), group: None }
+    }
+
+    pub fn of_group(property: Property, id: &str) -> Self {
+        Self { property, project: None, group: Some(id.to_owned()) }
+    }
+
+    pub fn of_cell(property: Property, project: &str, group: &str) -> Self {
+        Self { property, project: Some(project.to_owned()), group: Some(group.to_owned()) }
+    }
+
+    /// The places of its project and group (0 where it has none), unless one of them is gone.
+    pub fn place(&self, scenario: &Scenario) -> Option<(usize, usize)> {
+        let (of_project, of_group) = self.property.owners();
+        let row = if of_project { scenario.project_index(self.project.as_ref()?)? } else { 0 };
+        let column = if of_group { scenario.group_index(self.group.as_ref()?)? } else { 0 };
+        Some((row, column))
+    }
+}
+
+impl Property {
+    /// Whether it belongs to a project, and whether to a group.
+    const fn owners(self) -> (bool, bool) {
+        use Property::*;
+        match self {
+            Title | Note | Currency | Budget | Seed | Worst | Best => (false, false),
+            GroupName | Weight | Cutoff | Expertise => (false, true),
+            ProjectName | Cost | Type | Category | Description | TrueValue => (true, false),
+            Score | Uncertainty => (true, true),
+        }
+    }
+
+    /// Names the field at a place from [`Field::place`], for labels and messages.
+    pub fn label(self, scenario: &Scenario, (row, column): (usize, usize)) -> String {
+        let project = || format::name(&scenario.projects[row].name);
+        let group = || format::name(&scenario.groups[column].name);
+        match self {
+            Self::Title => "Title".into(),
+            Self::Note => "Note".into(),
+            Self::Currency => "Currency".into(),
+            Self::Budget => "Budget".into(),
+            Self::Seed => "Seed of the lot".into(),
+            Self::Worst => "Worst score".into(),
+            Self::Best => "Best score".into(),
+            Self::GroupName => format!("Name of group {}", column + 1),
+            Self::Weight => format!("Weight of {}", group()),
+            Self::Cutoff => format!("Cutoff of {}", group()),
+            Self::Expertise => format!("Expertise of {}", group()),
+            Self::ProjectName => format!("Name of project {}", row + 1),
+            Self::Cost => format!("Cost of {}", project()),
+            Self::Type => format!("Type of {}", project()),
+            Self::Category => format!("Category of {}", project()),
+            Self::Description => format!("Description of {}", project()),
+            Self::TrueValue => format!("True value of {}", project()),
+            Self::Score => format!("{}: score for {}", group(), project()),
+            Self::Uncertainty => format!("{}: uncertainty for {}", group(), project()),
+        }
+    }
+
+    pub fn read(self, scenario: &Scenario, (row, column): (usize, usize)) -> Value {
+        let (project, group) = (|| &scenario.projects[row], || &scenario.groups[column]);
+        let amount = |amount| Value::Amount(amount, scenario.currency.clone());
+        match self {
+            Self::Title => Value::Text(scenario.title.clone()),
+            Self::Note => Value::Text(scenario.note.clone()),
+            Self::Currency => Value::Text(scenario.currency.clone()),
+            Self::Budget => amount(scenario.budget),
+            Self::Seed => Value::Text(scenario.seed.to_string()),
+            Self::Worst => Value::Number(scenario.scale.map(|scale| scale.worst)),
+            Self::Best => Value::Number(scenario.scale.map(|scale| scale.best)),
+            Self::GroupName => Value::Text(group().name.clone()),
+            Self::Weight => Value::Number(Some(group().weight)),
+            Self::Cutoff => Value::Number(group().cutoff),
+            Self::Expertise => Value::Number(group().expertise),
+            Self::ProjectName => Value::Text(project().name.clone()),
+            Self::Cost => amount(project().cost),
+            Self::Type => Value::Number(project().project_type),
+            Self::Category => Value::Text(project().category.clone()),
+            Self::Description => Value::Text(project().description.clone()),
+            Self::TrueValue => Value::Number(project().true_value),
+            Self::Score => Value::Number(project().scores.get(column)),
+            Self::Uncertainty => Value::Number(project().uncertainty.get(column)),
+        }
+    }
+
+    /// Reads `text` into the scenario, or leaves it unchanged and gives the reason as a sentence.
+    pub(super) fn write(
+        self,
+        scenario: &mut Scenario,
+        (row, column): (usize, usize),
+        text: &str,
+        mark: DecimalMark,
+    ) -> Result<(), String> {
+        let words = text.trim().to_owned();
+        let number = || typed::number(text, mark).map_err(format::sentence);
+        let amount =
+            |missing: &str| typed::amount(text, mark).map_err(format::sentence)?.ok_or(missing.to_owned());
+        match self {
+            Self::Title => scenario.title = words,
+            Self::Note => scenario.note = words,
+            Self::Currency => scenario.currency = words,
+            Self::Budget => scenario.budget = amount("Enter how much there is to spend.")?,
+            Self::Seed => scenario.seed = words.parse().map_err(|_| "Write a whole number, such as 1.")?,
+            // The document reads the two together.
+            Self::Worst | Self::Best => {}
+            Self::GroupName => {
+                if words.is_empty() {
+                    return Err("Give the group a name.".into());
+                }
+                if scenario
+                    .groups
+                    .iter()
+                    .enumerate()
+                    .any(|(other, group)| other != column && group.name == words)
+                {
+                    return Err("Another group has this name. Choose a different one.".into());
+                }
+                scenario.groups[column].name = words;
+            }
+            Self::Weight => {
+                let weight = number()?.filter(|weight| *weight > 0.0);
+                scenario.groups[column].weight = weight.ok_or("Write a weight above 0, such as 1.")?;
+            }
+            Self::Cutoff => scenario.groups[column].cutoff = number()?,
+            Self::Expertise => scenario.groups[column].expertise = number()?,
+            Self::ProjectName => scenario.projects[row].name = words,
+            Self::Cost => scenario.projects[row].cost = amount("Enter the cost, or 0 if it is free.")?,
+            Self::Type => scenario.projects[row].project_type = number()?,
+            Self::Category => scenario.projects[row].category = words,
+            Self::Description => scenario.projects[row].description = words,
+            Self::TrueValue => scenario.projects[row].true_value = number()?,
+            Self::Score => scenario.projects[row].scores.set(column, number()?),
+            Self::Uncertainty => {
+                if number()?.is_some_and(|uncertainty| uncertainty < 0.0) {
+                    return Err("An uncertainty cannot be negative. Write 0 or more.".into());
+                }
+                scenario.projects[row].uncertainty.set(column, number()?);
+            }
+        }
+        Ok(())
+    }
+}
+
+pub(super) fn scale_end(text: &str, mark: DecimalMark) -> Result<f64, String> {
+    typed::number(text, mark).map_err(format::sentence)?.ok_or("Enter this end of the scale.".into())
+}

@@ -1,0 +1,199 @@
+//! The open scenario, with any text that could not be read into it yet.
+
+mod field;
+mod store;
+
+use std::{collections::BTreeMap, sync::Arc};
+
+pub use field::{Field, Property, Value};
+use knapsack_engine::{Group, Money, Project, Scale, Scenario, limits};
+use knapsack_formats::typed::DecimalMark;
+pub use store::Store;
+
+/// Text that stays in its field because it could not be read.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Draft {
+    pub text: String,
+    pub reason: String,
+}
+
+/// Under a draft the scenario keeps an older value, which must not be used: see [`Document::problems`].
+#[derive(Clone, Debug)]
+pub struct Document {
+    pub scenario: Arc<Scenario>,
+    pub drafts: BTreeMap<Field, Draft>,
+}
+
+impl From<Scenario> for Document {
+    fn from(scenario: Scenario) -> Self {
+        Self { scenario: Arc::new(scenario), drafts: BTreeMap::new() }
+    }
+}
+
+impl Document {
+    /// One group, one project, and a budget yet to be entered.
+    pub fn empty() -> Self {
+        let mut scenario = Scenario::new(Money::ZERO);
+        scenario.title = "Untitled budget".into();
+        scenario.scale = Some(Scale { worst: 0.0, best: 10.0 });
+        let mut document = Self::from(scenario);
+        document.enter(&Field::of_scenario(Property::Budget), "", DecimalMark::Point);
+        document.add_groups(1);
+        document.add_projects(1);
+        document
+    }
+
+    pub fn scenario_mut(&mut self) -> &mut Scenario {
+        Arc::make_mut(&mut self.scenario)
+    }
+
+    /// Reads `text` into a field, or keeps it as a draft.
+    pub fn enter(&mut self, field: &Field, text: &str, mark: DecimalMark) {
+        if let Some(place) = field.place(&self.scenario) {
+            self.enter_at(field, place, text, mark);
+        }
+    }
+
+    /// The same for a caller that knows the places of the project and the group.
+    pub fn enter_at(&mut self, field: &Field, place: (usize, usize), text: &str, mark: DecimalMark) {
+        if matches!(field.property, Property::Worst | Property::Best) {
+            return self.enter_scale(field, text, mark);
+        }
+        match field.property.write(self.scenario_mut(), place, text, mark) {
+            Ok(()) => _ = self.drafts.remove(field),
+            Err(reason) => _ = self.drafts.insert(field.clone(), Draft { text: text.to_owned(), reason }),
+        }
+    }
+
+    /// The two ends are read together: turning 1–5 into 5–1 passes through a moment when they are equal.
+    fn enter_scale(&mut self, field: &Field, text: &str, mark: DecimalMark) {
+        let mut ends = Vec::new();
+        for property in [Property::Worst, Property::Best] {
+            let end = Field::of_scenario(property);
+            let draft = self.drafts.remove(&end).map(|draft| draft.text);
+            let typed = if end == *field { Some(text.to_owned()) } else { draft };
+            let number = match (&typed, property.read(&self.scenario, (0, 0))) {
+                (None, Value::Number(Some(number))) => Ok(number),
+                (typed, _) => field::scale_end(typed.as_deref().unwrap_or_default(), mark),
+            };
+            match number {
+                Ok(number) => ends.push(number),
+                Err(reason) => _ = self.drafts.insert(end, Draft { text: typed.unwrap_or_default(), reason }),
+            }
+        }
+        if let [worst, best] = ends[..]
+            && worst != best
+        {
+            self.scenario_mut().scale = Some(Scale { worst, best });
+        } else if ends.len() == 2 {
+            let reason = "The worst and the best score must differ.".to_owned();
+            self.drafts.insert(field.clone(), Draft { text: text.to_owned(), reason });
+        }
+    }
+
+    /// Whether there is room for this many more projects and groups, or else the limit in the way.
+    pub fn room_for(&self, projects: usize, groups: usize) -> Result<(), &'static str> {
+        let (projects, groups) =
+            (self.scenario.projects.len() + projects, self.scenario.groups.len() + groups);
+        if projects > limits::PROJECTS {
+            Err("A scenario holds at most 10,000 projects. Split it in two.")
+        } else if groups > limits::GROUPS {
+            Err("A scenario holds at most 1,000 groups. Merge some of them.")
+        } else if projects * groups > limits::CELLS {
+            Err("A scenario holds at most 2,000,000 scores (projects × groups). Split it, or merge groups.")
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Adds projects whose costs are yet to be entered.
+    pub fn add_projects(&mut self, count: usize) {
+        for id in self.scenario.new_project_ids(count) {
+            let row = self.scenario.projects.len();
+            let mut project = Project::new(format!("Project {}", row + 1), Money::ZERO);
+            project.id.clone_from(&id);
+            self.scenario_mut().projects.push(project);
+            self.enter_at(&Field::of_project(Property::Cost, &id), (row, 0), "", DecimalMark::Point);
+        }
+    }
+
+    pub fn add_groups(&mut self, count: usize) {
+        for id in self.scenario.new_group_ids(count) {
+            let groups = &mut self.scenario_mut().groups;
+            let mut names = (groups.len() + 1..).map(|number| format!("Group {number}"));
+            let name = names.find(|name| groups.iter().all(|group| group.name != *name));
+            let mut group = Group::new(name.unwrap_or_default());
+            group.id = id;
+            groups.push(group);
+        }
+    }
+
+    /// The drafts that stand in the way of a result. A missing cost does not, until the project could be funded.
+    pub fn problems(&self) -> impl Iterator<Item = (&Field, &Draft)> {
+        let scenario = &self.scenario;
+        self.drafts.iter().filter(|(field, draft)| {
+            let is_unscored =
+                || field.place(scenario).is_some_and(|(row, _)| scenario.projects[row].scores.is_empty());
+            !(field.property == Property::Cost
+                && draft.text.is_empty()
+                && scenario.constraints.is_empty()
+                && is_unscored())
+        })
+    }
+
+    /// Forgets the drafts of removed projects and groups.
+    fn prune(&mut self) {
+        let scenario = &self.scenario;
+        self.drafts.retain(|field, _| field.place(scenario).is_some());
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn enter(document: &mut Document, field: &Field, text: &str) {
+        document.enter(field, text, DecimalMark::Point);
+    }
+
+    #[test]
+    fn a_missing_cost_matters_once_the_project_is_scored() {
+        let mut document = Document::empty();
+        enter(&mut document, &Field::of_scenario(Property::Budget), "10");
+        assert_eq!(document.problems().count(), 0);
+        enter(&mut document, &Field::of_cell(Property::Score, "p1", "g1"), "4,5");
+        assert_eq!(document.scenario.projects[0].scores.get(0), Some(4.5));
+        assert_eq!(
+            document.problems().map(|(field, _)| field.property).collect::<Vec<_>>(),
+            [Property::Cost]
+        );
+    }
+
+    #[test]
+    fn a_scale_can_be_turned_round() {
+        let mut document = Document::empty();
+        enter(&mut document, &Field::of_scenario(Property::Worst), "10");
+        assert_eq!(document.drafts[&Field::of_scenario(Property::Worst)].text, "10");
+        enter(&mut document, &Field::of_scenario(Property::Best), "0");
+        assert_eq!(document.scenario.scale, Some(Scale { worst: 10.0, best: 0.0 }));
+        assert!(!document.drafts.contains_key(&Field::of_scenario(Property::Worst)));
+    }
+
+    #[test]
+    fn values_that_no_file_could_hold_stay_drafts() {
+        let mut document = Document::empty();
+        document.add_groups(1);
+        let before = document.scenario.clone();
+        for (field, text) in [
+            (Field::of_group(Property::Weight, "g1"), "0"),
+            (Field::of_group(Property::GroupName, "g2"), " Group 1"),
+            (Field::of_cell(Property::Uncertainty, "p1", "g1"), "-1"),
+            (Field::of_project(Property::Cost, "p1"), "-500"),
+            (Field::of_scenario(Property::Seed), "1.5"),
+        ] {
+            enter(&mut document, &field, text);
+            assert_eq!(document.drafts[&field].text, text);
+        }
+        assert_eq!(document.scenario, before);
+    }
+}

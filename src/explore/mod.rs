@@ -1,0 +1,6 @@
+//! The Explore page.
+
+use leptos::prelude::*;
+
+#[component]
+pub fn ExplorePage() -> impl IntoView {}

@@ -1,0 +1,6 @@
+//! The Learn page.
+
+use leptos::prelude::*;
+
+#[component]
+pub fn LearnPage() -> impl IntoView {}

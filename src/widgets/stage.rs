@@ -1,0 +1,48 @@
+//! A full-screen view that reads from the back of a room.
+
+use leptos::prelude::*;
+
+use super::dialog::{closed, modal};
+
+/// Shown while `open` is true. `on_step` gets −1 or 1 for the arrow keys and a presenter's clicker.
+#[component]
+pub fn Stage(
+    open: RwSignal<bool>,
+    label: &'static str,
+    #[prop(into)] on_step: Callback<isize>,
+    children: ChildrenFn,
+) -> impl IntoView {
+    let node = modal(open);
+    let shown = Memo::new(move |_| open.get());
+    Effect::new(move |was_shown: Option<bool>| {
+        // Where full screen is refused, the view still fills the window.
+        if shown.get() {
+            let _ = document().document_element().map(|page| page.request_fullscreen());
+        } else if was_shown == Some(true) && document().fullscreen_element().is_some() {
+            document().exit_fullscreen();
+        }
+        shown.get()
+    });
+    let on_key = move |event: web_sys::KeyboardEvent| {
+        if event_target::<web_sys::Element>(&event).matches("input, select, textarea").unwrap_or(false) {
+            return;
+        }
+        match event.key().as_str() {
+            "ArrowRight" | "PageDown" => on_step.run(1),
+            "ArrowLeft" | "PageUp" => on_step.run(-1),
+            _ => return,
+        }
+        event.prevent_default();
+    };
+    let content = move || {
+        view! {
+            <div class="stage-body" tabindex="0" autofocus>{children()}</div>
+            <button class="quiet stage-close" on:click=move |_| open.set(false)>"Close"</button>
+        }
+    };
+    view! {
+        <dialog node_ref=node class="stage" aria-label=label on:keydown=on_key on:close=move |_| closed(node, open)>
+            {move || shown.get().then(&content)}
+        </dialog>
+    }
+}

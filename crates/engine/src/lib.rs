@@ -18,9 +18,12 @@
 //! assert_eq!(decision.objective, 5.5 + 5.0);
 //! # Ok::<(), knapsack_engine::DecideError>(())
 //! ```
+//!
+//! [`explanation`] says why each project fared as it did, and [`simulation`] measures how well the rules do.
 
 mod decision;
 mod equality;
+pub mod explanation;
 mod knapsack;
 pub mod limits;
 mod money;

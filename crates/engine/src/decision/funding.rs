@@ -22,44 +22,46 @@ impl Funding {
 }
 
 impl Setting {
-    pub(crate) fn fund(&self, effort: &mut Effort) -> Result<Funding, NoPortfolio> {
-        let Portfolio { funded, bound, tied } = knapsack::solve(&self.problem, &self.lot, effort)?;
-        let objective = self.problem.worth(&funded);
+    /// `problem` is this setting's own, or a variation on it.
+    pub(crate) fn fund(&self, problem: &Problem, effort: &mut Effort) -> Result<Funding, NoPortfolio> {
+        let Portfolio { funded, bound, tied } = knapsack::solve(problem, &self.lot, effort)?;
+        let objective = problem.worth(&funded);
         let mut funding = Funding { added: Vec::new(), funded, objective, bound, tied };
         if self.rule.is_indirect() {
-            funding.extend(self.add_free(&funding.funded, effort));
+            funding.extend(self.add_free(problem, &funding.funded, effort));
         }
         let by_rule = funding.funded.clone();
         if self.spend_rest {
-            funding.extend(self.add(&by_rule, self.mean_worths(), self.problem.budget, effort));
+            funding.extend(self.add(problem, &by_rule, self.mean_worths(), problem.budget, effort));
         }
         funding.added = funding.funded.iter().zip(by_rule).map(|(&now, before)| now && !before).collect();
         Ok(funding)
     }
 
     /// An indirect rule cannot rate a free project, and funds it if its mean score is positive.
-    fn add_free(&self, funded: &[bool], effort: &mut Effort) -> Option<Portfolio> {
+    fn add_free(&self, problem: &Problem, funded: &[bool], effort: &mut Effort) -> Option<Portfolio> {
         let score = |(project, &cost)| if cost == 0 { self.matrix.mean_score(project) } else { None };
-        let scores = self.problem.costs.iter().enumerate().map(|entry| score(entry).unwrap_or(0.0));
-        self.add(funded, scores.collect(), self.problem.cost(funded), effort)
+        let scores = problem.costs.iter().enumerate().map(|entry| score(entry).unwrap_or(0.0));
+        self.add(problem, funded, scores.collect(), problem.cost(funded), effort)
     }
 
     /// A further knapsack that keeps what is funded, unless there is plainly nothing to add.
     fn add(
         &self,
+        problem: &Problem,
         funded: &[bool],
         mut worths: Vec<f64>,
         budget: i128,
         effort: &mut Effort,
     ) -> Option<Portfolio> {
-        let left = budget - self.problem.cost(funded);
-        (0..funded.len()).find(|&i| !funded[i] && worths[i] > 0.0 && self.problem.costs[i] <= left)?;
-        let mut conditions = self.problem.conditions.clone();
+        let left = budget - problem.cost(funded);
+        (0..funded.len()).find(|&i| !funded[i] && worths[i] > 0.0 && problem.costs[i] <= left)?;
+        let mut conditions = problem.conditions.clone();
         for project in (0..funded.len()).filter(|&project| funded[project]) {
             worths[project] = 0.0;
             conditions.push(Condition::Fixed(project, true));
         }
-        let problem = Problem { worths, costs: self.problem.costs.clone(), budget, conditions };
+        let problem = Problem { worths, costs: problem.costs.clone(), budget, conditions };
         let unproven = |_| Portfolio { funded: funded.to_vec(), bound: Some(f64::INFINITY), tied: None };
         Some(knapsack::solve(&problem, &self.lot, effort).unwrap_or_else(unproven))
     }
@@ -90,7 +92,7 @@ impl Setting {
             let means = self.mean_worths();
             left.rest_would_fund = left.no_worth.iter().any(|&project| means[project] > 0.0)
                 || self
-                    .add(funded, means, self.problem.budget, effort)
+                    .add(&self.problem, funded, means, self.problem.budget, effort)
                     .is_some_and(|more| more.funded != funded);
         }
         left

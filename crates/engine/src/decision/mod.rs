@@ -8,7 +8,7 @@ mod setting;
 pub use error::{Conflict, DecideError};
 pub use lot::lot_order;
 use serde::{Deserialize, Serialize};
-pub(crate) use setting::{Setting, money};
+pub(crate) use setting::{Setting, money, units};
 
 use crate::{Money, Rule, Scenario, knapsack::Effort};
 
@@ -65,7 +65,7 @@ pub fn decide(
 ) -> Result<Decision, DecideError> {
     let setting = Setting::new(scenario, rule)?;
     let effort = &mut Effort::new(stop);
-    let funding = setting.fund(effort).map_err(|why| setting.error(why, effort))?;
+    let funding = setting.fund(&setting.problem, effort).map_err(|why| setting.error(why, effort))?;
     let left = setting.leftover(&funding.funded, effort);
     Ok(Decision {
         rule,

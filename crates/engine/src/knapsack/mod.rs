@@ -38,7 +38,7 @@ pub(crate) struct Portfolio {
     pub(crate) tied: Option<bool>,
 }
 
-/// Why there is no portfolio. Neither can happen without conditions.
+/// Why there is no portfolio. Neither can happen without conditions or a floor to reach.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum NoPortfolio {
     Impossible,
@@ -59,6 +59,15 @@ pub(crate) fn best_within(
     effort: &mut Effort,
 ) -> Result<(Vec<bool>, Option<f64>), NoPortfolio> {
     optimum(&Search::new(problem, effort).ok_or(NoPortfolio::Impossible)?, effort)
+}
+
+/// Any portfolio that is worth `floor` or more.
+pub(crate) fn reach(problem: &Problem, floor: f64, effort: &mut Effort) -> Result<Vec<bool>, NoPortfolio> {
+    let search = Search::new(problem, effort).ok_or(NoPortfolio::Impossible)?;
+    let mut goal = Goal::new(floor, true, search.scale);
+    search.run(search.fixed.clone(), &mut goal, effort);
+    let why_not = if goal.settled() { NoPortfolio::Impossible } else { NoPortfolio::Stopped };
+    goal.found.map(|(funded, _)| funded).ok_or(why_not)
 }
 
 fn optimum(search: &Search, effort: &mut Effort) -> Result<(Vec<bool>, Option<f64>), NoPortfolio> {

@@ -1,5 +1,7 @@
 //! A knapsack as plain numbers.
 
+use super::ladder::common_unit;
+
 /// Projects are named by their place. Costs are whole numbers of any one unit, and never negative.
 #[derive(Clone, Debug)]
 pub(crate) struct Problem {
@@ -28,6 +30,16 @@ pub(crate) enum Condition {
     },
 }
 
+impl Condition {
+    pub(crate) fn names(&self, named: usize) -> bool {
+        match self {
+            Self::Fixed(project, _) => *project == named,
+            Self::Requires { project, needs } => *project == named || *needs == named,
+            Self::AtMostOne(projects) | Self::Spend { projects, .. } => projects.contains(&named),
+        }
+    }
+}
+
 impl Problem {
     pub(crate) fn new(worths: Vec<f64>, costs: Vec<i128>, budget: i128) -> Self {
         Self { worths, costs, budget, conditions: Vec::new() }
@@ -39,6 +51,19 @@ impl Problem {
 
     pub(crate) fn cost(&self, funded: &[bool]) -> i128 {
         self.costs.iter().zip(funded).filter(|(_, funded)| **funded).map(|(cost, _)| cost).sum()
+    }
+
+    pub(crate) fn spent_on(&self, projects: &[usize], funded: &[bool]) -> i128 {
+        projects.iter().filter(|&&project| funded[project]).map(|&project| self.costs[project]).sum()
+    }
+
+    /// The largest amount of which the budget, every cost and every limit below the budget are multiples.
+    pub(crate) fn unit(&self) -> i128 {
+        let limits = self.conditions.iter().flat_map(|condition| match *condition {
+            Condition::Spend { min, max, .. } => [min, max.min(self.budget)],
+            _ => [0, 0],
+        });
+        common_unit(self.costs.iter().copied().chain(limits).chain([self.budget]))
     }
 
     pub(crate) fn allows(&self, funded: &[bool]) -> bool {
@@ -54,9 +79,7 @@ impl Problem {
             }
             Condition::Requires { project, needs } => !funded[*project] || funded[*needs],
             Condition::Spend { projects, min, max } => {
-                let spent =
-                    projects.iter().filter(|&&project| funded[project]).map(|&project| self.costs[project]);
-                (*min..=*max).contains(&spent.sum())
+                (*min..=*max).contains(&self.spent_on(projects, funded))
             }
         }
     }

@@ -1,6 +1,9 @@
 //! Scores as the rules see them: plain numbers, of which more is better.
 
-use crate::{Scenario, ScoreMeaning, equality::above};
+use crate::{
+    Scenario, ScoreMeaning,
+    equality::{above, equal},
+};
 
 /// The middle of the line from 0 to 10 on which types and expertise lie.
 const CENTRE: f64 = 5.0;
@@ -37,7 +40,7 @@ pub(crate) struct Cell {
 }
 
 impl Cell {
-    pub(super) fn says_yes(&self) -> bool {
+    pub(crate) fn says_yes(&self) -> bool {
         above(self.score, self.cutoff)
     }
 }
@@ -71,5 +74,20 @@ impl Matrix {
     /// A project's weighted mean score, before any multiplying by cost.
     pub(crate) fn mean_score(&self, project: usize) -> Option<f64> {
         super::weighted_mean(&super::direct::weighted(self, &self.rows[project].cells))
+    }
+
+    /// The weighted sample standard deviation of a project's scores, if it has two or more.
+    pub(crate) fn spread(&self, project: usize) -> Option<f64> {
+        let cells = &self.rows[project].cells;
+        let mean = self.mean_score(project).filter(|_| cells.len() > 1)?;
+        let total: f64 = cells.iter().map(|cell| self.weights[cell.group]).sum();
+        let (mut squares, mut freedom) = (0.0, 0.0);
+        for cell in cells {
+            let share = self.weights[cell.group] / total;
+            let off = if equal(cell.score, mean) { 0.0 } else { cell.score - mean };
+            squares += share * off * off;
+            freedom += share * (1.0 - share);
+        }
+        (freedom > 0.0).then(|| (squares / freedom).sqrt())
     }
 }

@@ -61,7 +61,9 @@ fn unused_ids<'a>(prefix: char, count: usize, used: impl Iterator<Item = &'a Str
     let used: HashSet<&String> = used.collect();
     (used.len() + 1..)
         .map(|number| format!("{prefix}{number}"))
-        .filter(|id| !used.contains(id)).take(count).collect()
+        .filter(|id| !used.contains(id))
+        .take(count)
+        .collect()
 }
 
 #[cfg(test)]

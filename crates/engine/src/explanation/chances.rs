@@ -1,0 +1,125 @@
+//! Each project's chance of being funded when the scores are drawn again.
+
+use rand::{RngExt, SeedableRng};
+use rand_distr::StandardNormal;
+use rand_xoshiro::Xoshiro256PlusPlus;
+use serde::{Deserialize, Serialize};
+
+use super::Explainer;
+use crate::knapsack::Effort;
+
+/// With this many draws a chance is good to about three points, 19 times in 20.
+const DRAWS: usize = 1_000;
+/// With fewer, a chance would say too little to show.
+const FEWEST_DRAWS: usize = 30;
+/// A project is safe from this chance up, and unlikely from 1 less this down.
+const SAFE_PERCENT: usize = 80;
+
+/// How often each project is funded when every score gets a fresh normal error.
+///
+/// The error's size is the score's stated uncertainty; else the spread of the project's scores; else, for a project
+/// with one score, the typical spread of the others.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Chances {
+    /// How many times the scores were drawn: 1,000, or fewer if time ran out.
+    pub draws: usize,
+    /// For each project, in how many of them it is funded.
+    pub funded: Vec<usize>,
+    /// Whether some score's uncertainty was stated.
+    pub stated: bool,
+    /// Whether some score's uncertainty was taken from the disagreement between groups.
+    pub observed: bool,
+}
+
+/// Why there are no chances.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum NoChances {
+    /// No score has any uncertainty.
+    #[error(
+        "There is no telling how sure these scores are: none has a stated uncertainty, and there are no groups \
+         that disagree. To see each project's chance, enter uncertainties or use several groups."
+    )]
+    NoUncertainty,
+    /// Too few draws were solved in time.
+    #[error("Time ran out before the scores had been drawn often enough to tell each project's chance.")]
+    OutOfTime,
+}
+
+/// A chance in a word.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outlook {
+    /// 80% or more.
+    Safe,
+    /// Between the two.
+    Borderline,
+    /// 20% or less.
+    Unlikely,
+}
+
+impl Chances {
+    /// A project's chance, from 0 to 1.
+    pub fn of(&self, project: usize) -> f64 {
+        self.funded[project] as f64 / self.draws as f64
+    }
+
+    /// A project's chance in a word. It goes by the whole per cent, so that the two agree wherever both are shown.
+    pub fn outlook(&self, project: usize) -> Outlook {
+        match (200 * self.funded[project] + self.draws) / (2 * self.draws) {
+            SAFE_PERCENT.. => Outlook::Safe,
+            percent if percent <= 100 - SAFE_PERCENT => Outlook::Unlikely,
+            _ => Outlook::Borderline,
+        }
+    }
+}
+
+impl Explainer<'_> {
+    pub(super) fn chances(&self, effort: &mut Effort) -> Result<Chances, NoChances> {
+        let mut chances =
+            Chances { draws: 0, funded: vec![0; self.projects().len()], stated: false, observed: false };
+        let errors = self.errors(&mut chances);
+        if errors.iter().flatten().all(|&error| error == 0.0) {
+            return Err(NoChances::NoUncertainty);
+        }
+        let steps = errors.iter().map(|row| 16 * (row.len() + 1)).sum();
+        let mut random = Xoshiro256PlusPlus::seed_from_u64(self.scenario.seed);
+        let mut drawn = self.setting.clone();
+        while chances.draws < DRAWS && effort.spend(steps) {
+            // In lot order, so that moving a row changes nothing.
+            for &project in &self.setting.lot {
+                let actual = self.setting.matrix.rows[project].cells.iter().zip(&errors[project]);
+                for (cell, (actual, error)) in drawn.matrix.rows[project].cells.iter_mut().zip(actual) {
+                    cell.score = actual.score + error * random.sample::<f64, _>(StandardNormal);
+                }
+            }
+            drawn.update_worths();
+            let funding = drawn.fund(&drawn.problem, effort).ok();
+            let Some(funding) = funding.filter(|funding| funding.tied.is_some()) else { break };
+            chances.draws += 1;
+            for (count, funded) in chances.funded.iter_mut().zip(funding.funded) {
+                *count += usize::from(funded);
+            }
+        }
+        if chances.draws < FEWEST_DRAWS { Err(NoChances::OutOfTime) } else { Ok(chances) }
+    }
+
+    /// The standard deviation of each cell. It notes in `chances` where they come from.
+    fn errors(&self, chances: &mut Chances) -> Vec<Vec<f64>> {
+        let matrix = &self.setting.matrix;
+        let spreads: Vec<Option<f64>> = self.projects().map(|project| matrix.spread(project)).collect();
+        let variances = spreads.iter().flatten().map(|spread| spread * spread);
+        let typical = (variances.clone().sum::<f64>() / variances.count().max(1) as f64).sqrt();
+        let mut error = |project: usize, group: usize| {
+            let stated = self.scenario.projects[project].uncertainty.get(group);
+            let error = stated.or(spreads[project]).unwrap_or(typical);
+            chances.stated |= stated.is_some();
+            chances.observed |= stated.is_none() && error > 0.0;
+            error
+        };
+        let row = |project: usize| {
+            matrix.rows[project].cells.iter().map(|cell| error(project, cell.group)).collect()
+        };
+        self.projects().map(row).collect()
+    }
+}

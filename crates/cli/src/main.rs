@@ -1,5 +1,7 @@
 //! The `knapsack` command.
 
+mod decide;
+mod reading;
 mod simulate;
 
 use std::{
@@ -10,9 +12,17 @@ use std::{
 
 use clap::{Parser, Subcommand};
 
+const EXAMPLES: &str = "\
+Examples:
+  knapsack decide scores.csv --budget 200000
+  knapsack decide election.pb --rule all
+  knapsack simulate --figure 6b --svg figure.svg
+
+Each command has its own --help.";
+
 /// Decide a participatory budget from groups' scores, or simulate how well each rule decides.
 #[derive(Parser)]
-#[command(name = "knapsack", version)]
+#[command(name = "knapsack", version, after_help = EXAMPLES, max_term_width = 120)]
 struct Call {
     #[command(subcommand)]
     command: Command,
@@ -20,6 +30,8 @@ struct Call {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Choose the projects to fund from a file of scores, and say why
+    Decide(Box<decide::Args>),
     /// Measure the rules' performance on simulated scores
     Simulate(Box<simulate::Args>),
 }
@@ -29,13 +41,21 @@ type Failure = Box<dyn Error>;
 
 /// Writes a line to standard error. Unlike `eprintln!`, it does not panic when nobody is listening.
 fn notice(text: impl std::fmt::Display) {
-    _ = writeln!(io::stderr(), "{text}");
+    for line in text.to_string().lines() {
+        _ = writeln!(io::stderr(), "{}", printable(line));
+    }
+}
+
+/// A name from a file may hold line breaks or escape codes, which a terminal would obey.
+fn printable(text: &str) -> String {
+    text.replace(char::is_control, " ")
 }
 
 fn main() -> ExitCode {
     let call = Call::parse();
     let mut out = BufWriter::new(io::stdout());
     let outcome = match call.command {
+        Command::Decide(args) => decide::run(&args, &mut out),
         Command::Simulate(args) => simulate::run(&args, &mut out),
     };
     let flushed = out.flush();

@@ -1,0 +1,52 @@
+//! `knapsack decide`.
+
+mod args;
+mod findings;
+mod json;
+mod output;
+mod text;
+
+use std::io::Write;
+
+pub(crate) use args::Args;
+use args::Rules;
+use findings::Findings;
+use knapsack_engine::Scenario;
+use knapsack_wording::{Locale, Wording};
+
+use crate::{Failure, notice};
+
+pub(crate) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Failure> {
+    args.output.iter().try_for_each(|output| output.check_against(&args.file))?;
+    let scenario = read(args)?;
+    let wording = Wording::new(&scenario, Locale::ENGLISH);
+    let findings = Findings::new(&scenario, args).map_err(|failure| match failure.downcast_ref() {
+        Some(error) => text::lay_out(&wording.no_result(error)).trim_end().into(),
+        None => failure,
+    })?;
+    if let Some(output) = &args.output {
+        let decisions: Vec<_> = findings.results.iter().map(|result| result.decision.clone()).collect();
+        output.save(&scenario, &decisions)?;
+    }
+    let printed = match args.json {
+        true => serde_json::to_string_pretty(&json::findings(&scenario, &wording, &findings))? + "\n",
+        false => text::findings(&scenario, &wording, &findings),
+    };
+    Ok(out.write_all(printed.as_bytes())?)
+}
+
+/// The file's scenario, with the flags applied.
+fn read(args: &Args) -> Result<Scenario, Failure> {
+    let mut scenario = args.reading.open(&args.file, args.budget.map(|(budget, _)| budget))?;
+    if let Some((budget, true)) = args.budget {
+        notice(format_args!(
+            "note: Amounts are kept to six decimals, so the budget was rounded to {budget}."
+        ));
+    }
+    if let Some(Rules::One(rule)) = args.rule {
+        scenario.rule = rule;
+    }
+    scenario.seed = args.seed.unwrap_or(scenario.seed);
+    scenario.spend_rest |= args.spend_rest;
+    Ok(scenario)
+}

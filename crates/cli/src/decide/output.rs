@@ -1,0 +1,68 @@
+//! The file that `--output` saves.
+
+use std::{
+    fs,
+    path::{Path, PathBuf},
+};
+
+use knapsack_engine::{Decision, Scenario};
+use knapsack_formats::{export, json};
+
+use crate::{Failure, notice};
+
+#[derive(Clone)]
+pub(super) struct Output {
+    path: PathBuf,
+    kind: Kind,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Csv,
+    Workbook,
+    Scenario,
+}
+
+impl Output {
+    pub(super) fn parse(text: &str) -> Result<Self, &'static str> {
+        let path = PathBuf::from(text);
+        let kind = match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
+            Some("csv") => Kind::Csv,
+            Some("xlsx") => Kind::Workbook,
+            Some("json") => Kind::Scenario,
+            _ => return Err("end the name in .csv, .xlsx or .json"),
+        };
+        Ok(Self { path, kind })
+    }
+
+    /// An export holds less than the user's own file may, so it never takes that file's place.
+    pub(super) fn check_against(&self, input: &Path) -> Result<(), Failure> {
+        if self
+            .path
+            .canonicalize()
+            .is_ok_and(|output| input.canonicalize().is_ok_and(|input| input == output))
+        {
+            return Err(
+                format!("{}: this is the input; give --output another name", self.path.display()).into()
+            );
+        }
+        Ok(())
+    }
+
+    pub(super) fn save(&self, scenario: &Scenario, decisions: &[Decision]) -> Result<(), Failure> {
+        let name = self.path.display();
+        let bytes = match self.kind {
+            Kind::Csv => export::csv(scenario, decisions),
+            Kind::Workbook => {
+                export::xlsx(scenario, decisions).map_err(|error| format!("{name}: {error}"))?
+            }
+            Kind::Scenario => json::write(scenario).into_bytes(),
+        };
+        fs::write(&self.path, bytes).map_err(|error| format!("{name}: it could not be saved: {error}"))?;
+        notice(format_args!(
+            "Saved the {} as {name}.",
+            if self.kind == Kind::Scenario { "scenario" } else { "result" }
+        ));
+        Ok(())
+    }
+}

@@ -1,0 +1,124 @@
+//! Findings as text for a terminal.
+
+use knapsack_engine::Scenario;
+use knapsack_wording::{Block, Cell, Table, Wording, in_plain_words};
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+use super::findings::{Explained, Findings};
+use crate::printable;
+
+/// The widest that a column of names gets. A longer name loses its middle, as its end may tell it from another.
+const WIDEST: usize = 56;
+const KEPT_END: usize = 12;
+
+pub(super) fn findings(scenario: &Scenario, wording: &Wording, findings: &Findings) -> String {
+    let mut text = titled(&scenario.title, '=');
+    let mut section = |title: &str, blocks: &[Block]| text += &(titled(title, '-') + &lay_out(blocks));
+    let is_single = findings.results.len() == 1;
+    for result in &findings.results {
+        let rule = result.decision.rule;
+        if is_single {
+            section("", &[Block::Paragraph(format!("{}: {}", rule.name(), in_plain_words(rule)))]);
+            section("", &wording.result(&result.decision));
+        }
+        for (title, blocks) in explanations(wording, result) {
+            section(&if is_single { title } else { format!("{title} ({rule})") }, &blocks);
+        }
+    }
+    if let Some((comparison, decisions)) = &findings.comparison {
+        section("Does the rule matter?", &wording.rules(comparison, decisions));
+    }
+    if let Some(advice) = &findings.advice {
+        section("Which rule should we use?", &wording.advice(advice));
+    }
+    text.trim_end().to_owned() + "\n"
+}
+
+fn explanations(wording: &Wording, result: &Explained) -> Vec<(String, Vec<Block>)> {
+    let decision = &result.decision;
+    let mut sections = Vec::new();
+    for (reason, arithmetic) in &result.projects {
+        let title = format!("Why? {}", wording.project(reason.project));
+        sections.push((title, wording.why(decision, reason, arithmetic.as_ref())));
+    }
+    if let Some(costs) = &result.conditions {
+        sections.push(("What the conditions cost".into(), wording.conditions(decision, costs)));
+    }
+    if let Some((fares, disputes)) = &result.groups {
+        sections.push(("How each group fares".into(), wording.fares(decision, fares, disputes)));
+    }
+    if let Some(closeness) = &result.closeness {
+        sections.push(("How close was it?".into(), wording.closeness(decision, closeness)));
+    }
+    sections
+}
+
+fn titled(title: &str, line: char) -> String {
+    let title = printable(title);
+    if title.is_empty() {
+        title
+    } else {
+        format!("{title}\n{}\n\n", line.to_string().repeat(title.width().min(80)))
+    }
+}
+
+pub(super) fn lay_out(blocks: &[Block]) -> String {
+    let lay_out = |block: &Block| match block {
+        Block::Heading(title) => printable(title) + if title.contains(':') { "\n" } else { ":\n" },
+        Block::Paragraph(text) | Block::Aside(text) => printable(text) + "\n\n",
+        Block::List(items) => {
+            items.iter().map(|item| format!("- {}\n", printable(item))).collect::<String>() + "\n"
+        }
+        Block::Table(table) => columns(table) + "\n",
+    };
+    blocks.iter().filter(|block| !block.is_empty()).map(lay_out).collect()
+}
+
+fn columns(table: &Table) -> String {
+    let lines_of = |(column, cell): (usize, &Cell)| match (column, printable(cell.text())) {
+        (0, name) => vec![fitted(&name)],
+        (_, text) if matches!(cell, Cell::Text(_)) => wrapped(&text),
+        (_, number) => vec![number],
+    };
+    let rows = [&table.header].into_iter().chain(&table.rows);
+    let rows: Vec<Vec<Vec<String>>> =
+        rows.map(|row| row.iter().enumerate().map(lines_of).collect()).collect();
+    let width = |column: usize| rows.iter().flat_map(|row| &row[column]).map(|line| line.width()).max();
+    let widths: Vec<usize> = (0..table.header.len()).filter_map(width).collect();
+    let line = |row: &[Vec<String>], number: usize| {
+        let cells = row.iter().zip(&widths).zip(&table.header).map(|((lines, width), title)| {
+            let text = lines.get(number).map_or("", String::as_str);
+            let padding = " ".repeat(width - text.width());
+            if matches!(title, Cell::Text(_)) {
+                format!("  {text}{padding}")
+            } else {
+                format!("  {padding}{text}")
+            }
+        });
+        cells.collect::<String>().trim_end().to_owned() + "\n"
+    };
+    let height = |row: &[Vec<String>]| row.iter().map(Vec::len).max().unwrap_or(0);
+    rows.iter().flat_map(|row| (0..height(row)).map(|number| line(row, number))).collect()
+}
+
+/// A long list of names takes a line for each.
+fn wrapped(text: &str) -> Vec<String> {
+    if text.width() <= WIDEST {
+        return vec![text.to_owned()];
+    }
+    text.replace(", “", ",\n“").replace(" and “", " and\n“").lines().map(String::from).collect()
+}
+
+fn fitted(name: &str) -> String {
+    fn within(letters: impl Iterator<Item = char>, room: usize) -> impl Iterator<Item = char> {
+        letters.scan(room, |room, letter| {
+            *room = room.checked_sub(letter.width().unwrap_or(0))?;
+            Some(letter)
+        })
+    }
+    if name.width() <= WIDEST {
+        return name.to_owned();
+    }
+    let end: Vec<char> = within(name.chars().rev(), KEPT_END).collect();
+    within(name.chars(), WIDEST - KEPT_END - 1).chain(['…']).chain(end.into_iter().rev()).collect()
+}

@@ -1,0 +1,73 @@
+//! Opening a file, with the flags that say how to read it.
+
+use std::path::Path;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use knapsack_engine::{Money, Scale, Scenario, ScoreMeaning, limits};
+use knapsack_formats::{Notice, Options, Problem, open_path, typed::DecimalMark};
+
+use crate::{Failure, notice};
+
+#[derive(clap::Args)]
+pub(crate) struct Reading {
+    /// Whether a score is a project's whole benefit, or its value for money [default: the file's, or benefit]
+    #[arg(long, value_name = "MEANING", value_parser = choice(&[("benefit", ScoreMeaning::Benefit), ("per-cost", ScoreMeaning::PerCost)]), help_heading = "Reading")]
+    score_meaning: Option<ScoreMeaning>,
+    /// The range of the scores, such as 0:10, or 5:1 where 1 is best
+    #[arg(long, value_name = "WORST:BEST", value_parser = scale, allow_hyphen_values = true, help_heading = "Reading")]
+    scale: Option<Scale>,
+    /// The voter column that forms an election's groups, or none for one group
+    #[arg(long, value_name = "COLUMN", help_heading = "Reading")]
+    group_by: Option<String>,
+    /// The sheet of a workbook to read
+    #[arg(long, value_name = "NAME", help_heading = "Reading")]
+    sheet: Option<String>,
+    /// How to read a table's numbers that could mean two things, such as 1,200
+    #[arg(long, value_name = "MARK", value_parser = choice(&[("point", DecimalMark::Point), ("comma", DecimalMark::Comma)]), help_heading = "Reading")]
+    decimal_mark: Option<DecimalMark>,
+}
+
+impl Reading {
+    /// The file's scenario with these flags applied. Notices go to standard error.
+    pub(crate) fn open(&self, file: &Path, budget: Option<Money>) -> Result<Scenario, Failure> {
+        let mut options = Options::default();
+        (options.budget, options.scale, options.decimal_mark) = (budget, self.scale, self.decimal_mark);
+        options.group_by.clone_from(&self.group_by);
+        options.sheet.clone_from(&self.sheet);
+        let opened = open_path(file, &options).map_err(|error| match error.problem {
+            Problem::NoBudget => {
+                format!("{}: The table has no budget; give one with --budget.", file.display())
+            }
+            _ => format!("{}: {error}", file.display()),
+        })?;
+        for remark in &opened.notices {
+            let flag = match remark {
+                Notice::Notation { .. } => " Use --decimal-mark for that.",
+                Notice::Sheet(..) => " Choose with --sheet.",
+                _ => "",
+            };
+            notice(format_args!("note: {remark}{flag}"));
+        }
+        let mut scenario = opened.scenario;
+        scenario.score_meaning = self.score_meaning.unwrap_or(scenario.score_meaning);
+        Ok(scenario)
+    }
+}
+
+/// A parser for one of some named values, which clap lists in the help and suggests after a typing error.
+pub(crate) fn choice<T: Copy + Send + Sync>(
+    values: &'static [(&'static str, T)],
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(values.iter().map(|(name, _)| *name)).try_map(|text| {
+        values.iter().find(|(name, _)| *name == text).map(|(_, value)| *value).ok_or("no such value")
+    })
+}
+
+fn scale(text: &str) -> Result<Scale, &'static str> {
+    let number = |text: &str| text.trim().parse::<f64>().ok().filter(|end| end.abs() <= limits::NUMBER);
+    let ends = text.split_once(':').and_then(|(worst, best)| number(worst).zip(number(best)));
+    match ends.ok_or("write the worst score, a colon and the best, such as 0:10")? {
+        (worst, best) if worst == best => Err("the worst and the best score must differ"),
+        (worst, best) => Ok(Scale { worst, best }),
+    }
+}

@@ -1,0 +1,52 @@
+//! Decisions and their explanations in plain English, for the page and the command alike.
+//!
+//! It exists so that the two say the same. Neither its interface nor its sentences are stable.
+//!
+//! ```
+//! use knapsack_engine::{Group, Money, Project, Rule, Scenario, decide};
+//! use knapsack_wording::{Locale, Wording};
+//!
+//! let mut scenario = Scenario::new(Money::whole(100));
+//! scenario.groups = vec![Group::new("Parents")];
+//! scenario.projects = vec![Project::new("Pool", Money::whole(180)).scored([8.0])];
+//! let decision = decide(&scenario, Rule::Mean, &mut || false)?;
+//! let verdict = Wording::new(&scenario, Locale::ENGLISH).verdict(&decision);
+//! assert_eq!(verdict, "Every scored project costs more than the whole budget.");
+//! # Ok::<(), knapsack_engine::DecideError>(())
+//! ```
+
+mod advice;
+mod arithmetic;
+mod block;
+mod closeness;
+mod conditions;
+mod groups;
+mod locale;
+mod phrases;
+mod reason;
+mod record;
+mod result;
+mod rules;
+
+use std::{cell::OnceCell, collections::HashSet};
+
+pub use block::{Block, Cell, Table};
+use knapsack_engine::Scenario;
+pub use locale::Locale;
+pub use phrases::{isolated, list};
+pub use rules::in_plain_words;
+
+/// Words whatever the engine has found for one scenario.
+pub struct Wording<'a> {
+    scenario: &'a Scenario,
+    locale: Locale,
+    /// The shortened names that several projects share.
+    ambiguous: OnceCell<HashSet<String>>,
+}
+
+impl<'a> Wording<'a> {
+    /// It is cheap to make.
+    pub fn new(scenario: &'a Scenario, locale: Locale) -> Self {
+        Self { scenario, locale, ambiguous: OnceCell::new() }
+    }
+}

@@ -1,0 +1,153 @@
+//! The parts that sentences are made of.
+
+use std::collections::HashSet;
+
+use knapsack_engine::{Decision, Money, explanation::Change};
+
+use crate::{Cell, Wording};
+
+/// The most names in one list within a sentence.
+pub(crate) const NAMED: usize = 3;
+/// The most letters of a name within a sentence. Real projects have names of several lines.
+const LONGEST: usize = 48;
+
+/// `A`, `A and B`, `A, B and C`, and beyond `most` names `A, B and 7 more`.
+pub fn list(names: &[String], most: usize) -> String {
+    match names {
+        [] => String::new(),
+        [only] => only.clone(),
+        _ if names.len() > most => format!("{} and {} more", names[..most].join(", "), names.len() - most),
+        [others @ .., last] => format!("{} and {last}", others.join(", ")),
+    }
+}
+
+/// A user's name for use inside a sentence: right-to-left text cannot reorder the words around it.
+pub fn isolated(text: &str) -> String {
+    let right_to_left =
+        |letter| matches!(letter, '\u{590}'..='\u{8ff}' | '\u{202a}'..='\u{202e}' | '\u{fb1d}'..='\u{fefc}');
+    if text.contains(right_to_left) { format!("\u{2068}{text}\u{2069}") } else { text.to_owned() }
+}
+
+pub(crate) fn quoted(name: &str) -> String {
+    format!("“{}”", isolated(name))
+}
+
+fn shortened(name: &str) -> String {
+    let Some((end, _)) = name.char_indices().nth(LONGEST) else { return name.to_owned() };
+    let end = name[..end].rfind(' ').filter(|&space| space > end / 2).unwrap_or(end);
+    format!("{}…", name[..end].trim_end_matches([' ', ',', '.', ':', ';', '-', '–']))
+}
+
+pub(crate) fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+/// The first word for one thing, and the second for any other number.
+pub(crate) fn agreeing(count: usize, one: &'static str, several: &'static str) -> &'static str {
+    if count == 1 { one } else { several }
+}
+
+impl Wording<'_> {
+    pub(crate) fn number(&self, value: f64) -> String {
+        (self.locale.number)(value)
+    }
+
+    /// A whole percentage that never passes a small share off as none, nor a large one as all.
+    pub(crate) fn percent(&self, share: f64) -> String {
+        let write = |share| (self.locale.percent)(share, 0);
+        match share {
+            _ if share > 0.0 && share <= 0.005 => format!("under {}", write(0.01)),
+            _ if (0.995..1.0 - 1e-9).contains(&share) => format!("over {}", write(0.99)),
+            _ => write((share * 100.0 + 1e-9).round() / 100.0),
+        }
+    }
+
+    /// An amount in the scenario's currency.
+    pub fn money(&self, amount: Money) -> String {
+        (self.locale.money)(amount, &self.scenario.currency)
+    }
+
+    pub(crate) fn count(&self, count: usize, noun: &str) -> String {
+        format!("{} {noun}{}", self.number(count as f64), agreeing(count, "", "s"))
+    }
+
+    /// The id in brackets, if the name alone could mean another project.
+    fn distinction(&self, project: usize) -> String {
+        let ambiguous = self.ambiguous.get_or_init(|| {
+            let mut seen = HashSet::new();
+            let names = self.scenario.projects.iter().map(|project| shortened(&project.name));
+            names.filter(|name| !seen.insert(name.clone())).collect()
+        });
+        let project = &self.scenario.projects[project];
+        let is_needed = project.id != project.name && ambiguous.contains(&shortened(&project.name));
+        if is_needed { format!(" ({})", isolated(&project.id)) } else { String::new() }
+    }
+
+    /// A project's whole name, told apart from any like it.
+    pub fn name(&self, project: usize) -> String {
+        self.scenario.projects[project].name.clone() + &self.distinction(project)
+    }
+
+    /// A project's name for use inside a sentence.
+    pub fn project(&self, project: usize) -> String {
+        quoted(&shortened(&self.scenario.projects[project].name)) + &self.distinction(project)
+    }
+
+    pub(crate) fn projects(&self, projects: &[usize]) -> String {
+        self.up_to(NAMED, projects)
+    }
+
+    pub(crate) fn up_to(&self, most: usize, projects: &[usize]) -> String {
+        list(&projects.iter().map(|&project| self.project(project)).collect::<Vec<_>>(), most)
+    }
+
+    pub(crate) fn group(&self, group: usize) -> String {
+        quoted(&shortened(&self.scenario.groups[group].name))
+    }
+
+    pub(crate) fn groups(&self, groups: &[usize]) -> String {
+        list(&groups.iter().map(|&group| self.group(group)).collect::<Vec<_>>(), NAMED + 1)
+    }
+
+    pub(crate) fn name_cell(&self, project: usize) -> Cell {
+        Cell::Text(self.name(project))
+    }
+
+    pub(crate) fn group_cell(&self, group: usize) -> Cell {
+        Cell::Text(self.scenario.groups[group].name.clone())
+    }
+
+    pub(crate) fn cost_cell(&self, project: usize) -> Cell {
+        Cell::Number(self.money(self.scenario.projects[project].cost))
+    }
+
+    pub(crate) fn number_cell(&self, value: Option<f64>) -> Cell {
+        Cell::Number(value.map(|value| self.number(value)).unwrap_or_default())
+    }
+
+    pub(crate) fn share_cell(&self, share: f64) -> Cell {
+        Cell::Share(self.percent(share), share.clamp(0.0, 1.0))
+    }
+
+    /// "A and B would go, and C would come in", or nothing. `except` is the project that is being asked about.
+    pub(crate) fn swap(&self, change: &Change, except: Option<usize>) -> Option<String> {
+        let part = |projects: &[usize], verb: &str| {
+            let others: Vec<usize> =
+                projects.iter().copied().filter(|&project| Some(project) != except).collect();
+            (!others.is_empty()).then(|| format!("{} would {verb}", self.projects(&others)))
+        };
+        match (part(&change.dropped, "go"), part(&change.added, "come in")) {
+            (Some(dropped), Some(added)) => Some(format!("{dropped}, and {added}")),
+            (dropped, added) => dropped.or(added),
+        }
+    }
+
+    /// "1.25 (4%)": the size of a gain or loss, and its share of the decision's total.
+    pub(crate) fn difference(&self, decision: &Decision, change: &Change) -> String {
+        let size = change.gain.abs();
+        let share =
+            (decision.objective > 0.0).then(|| format!(" ({})", self.percent(size / decision.objective)));
+        self.number(size) + &share.unwrap_or_default()
+    }
+}

@@ -1,0 +1,172 @@
+//! Why a project is funded, or is not.
+
+use knapsack_engine::{
+    Decision, Money, Rule, ScoreMeaning,
+    explanation::{Arithmetic, Cause, Change, Reason},
+};
+
+use crate::{
+    Block, Cell, Wording,
+    block::table,
+    phrases::{NAMED, agreeing},
+    result::status,
+};
+
+impl Wording<'_> {
+    /// The whole answer to "why?": the cause, the cost that would have done, and the rule's arithmetic.
+    pub fn why(&self, decision: &Decision, reason: &Reason, arithmetic: Option<&Arithmetic>) -> Vec<Block> {
+        let project = reason.project;
+        let mut blocks = vec![Block::Paragraph(format!(
+            "{}. {}",
+            status(decision, project),
+            self.cause(decision, reason)
+        ))];
+        if let Cause::Outweighed(change) | Cause::LostLot(change) | Cause::HeldBack(_, change) = &reason.cause
+            && change.dropped.len().max(change.added.len() - 1) > NAMED
+        {
+            blocks.push(self.swap_table(decision, change));
+        }
+        if let Some(threshold) = self.threshold(reason) {
+            blocks.push(Block::Paragraph(threshold));
+            let depends_on_cost =
+                decision.rule.is_indirect() || self.scenario.score_meaning == ScoreMeaning::PerCost;
+            blocks.extend(depends_on_cost.then(|| {
+                Block::Aside("Here a project's worth depends on its cost, so really changing the cost may turn out otherwise.".into())
+            }));
+        }
+        blocks.extend(
+            arithmetic.into_iter().flat_map(|arithmetic| self.arithmetic(decision, project, arithmetic)),
+        );
+        blocks
+    }
+
+    /// What decided a project's result, and what the opposite result would take.
+    fn cause(&self, decision: &Decision, reason: &Reason) -> String {
+        let project = reason.project;
+        let swap = |opening: &str, change| {
+            self.swap(change, Some(project)).map(|swap| format!(" {opening}, {swap}."))
+        };
+        let detail = match &reason.cause {
+            Cause::Chosen(change) | Cause::WonLot(change) => swap("Without it", change),
+            Cause::Outweighed(change) | Cause::LostLot(change) => swap("To make room for it", change),
+            Cause::HeldBack(_, change) => swap("To fund it as things stand", change),
+            _ => None,
+        };
+        let loss = match &reason.cause {
+            Cause::Chosen(change) if detail.is_none() => Some(format!(
+                " Without it, the total worth would fall by {}.",
+                self.difference(decision, change)
+            )),
+            Cause::Outweighed(change) if !self.scenario.spend_rest => Some(self.trade(decision, change)),
+            Cause::Chosen(change) | Cause::Outweighed(change) | Cause::HeldBack(_, change)
+                if change.gain < 0.0 =>
+            {
+                Some(format!(" The total worth would fall by {}.", self.difference(decision, change)))
+            }
+            _ => None,
+        };
+        self.cause_in_brief(decision, reason) + &detail.unwrap_or_default() + &loss.unwrap_or_default()
+    }
+
+    /// Both sides of the scales, which a popular project's supporters need to see.
+    fn trade(&self, decision: &Decision, change: &Change) -> String {
+        let [lost, won] = [&change.dropped, &change.added].map(|projects| {
+            self.number(projects.iter().filter_map(|&project| decision.worth[project]).sum())
+        });
+        let fall = self.difference(decision, change);
+        format!(" That gives up a worth of {lost} to gain {won}, so the total would fall by {fall}.")
+    }
+
+    /// What decided a project's result, in one sentence.
+    pub(crate) fn cause_in_brief(&self, decision: &Decision, reason: &Reason) -> String {
+        let (project, scenario) = (reason.project, self.scenario);
+        let seed = scenario.seed;
+        let because = |conditions: &[usize], one, several| {
+            format!("{}: {}.", agreeing(conditions.len(), one, several), self.clauses(conditions))
+        };
+        match &reason.cause {
+            Cause::Chosen(_) if decision.worth[project].is_none_or(|worth| worth <= 0.0) => {
+                "It adds no worth itself, but the best selection needs it to meet the conditions.".into()
+            }
+            Cause::Chosen(_) => "It is part of the selection with the most worth.".into(),
+            Cause::WonLot(_) => {
+                format!("It won the lot (seed {seed}): a selection without it is worth just as much.")
+            }
+            Cause::Required(conditions) => {
+                because(conditions, "A condition calls for it", "The conditions call for it")
+            }
+            Cause::Free => "It costs nothing, and its mean score is above zero.".into(),
+            Cause::Rest => {
+                "The rule left money over, and that went to other projects by their mean score.".into()
+            }
+            Cause::TooDear => {
+                let (cost, budget) = (scenario.projects[project].cost, scenario.budget);
+                format!("It costs {} more than the whole budget.", self.money(cost.saturating_sub(budget)))
+            }
+            Cause::Unscored => "No group scored it, so it has no worth.".into(),
+            Cause::NoWorth => self.no_worth(decision, project),
+            Cause::RuledOut(conditions) => {
+                because(conditions, "A condition rules it out", "The conditions rule it out")
+            }
+            Cause::HeldBack(conditions, _) => because(
+                conditions,
+                "It would be funded but for a condition",
+                "It would be funded but for the conditions",
+            ),
+            Cause::LostLot(_) => {
+                format!("It lost the lot (seed {seed}): a selection with it is worth just as much.")
+            }
+            Cause::Outweighed(_) => "The money does more in other projects.".into(),
+            _ => "Time ran out before the reason was found.".into(),
+        }
+    }
+
+    fn no_worth(&self, decision: &Decision, project: usize) -> String {
+        let is_free = self.scenario.projects[project].cost == Money::ZERO;
+        let why = match decision.rule {
+            rule if rule.is_indirect() && is_free => {
+                return "It costs nothing, but its mean score is not above zero.".into();
+            }
+            Rule::YesNo => "No group says yes to it, so its worth",
+            Rule::ZScore => "It is not above average for its cost, so its worth",
+            Rule::Borda | Rule::MinMax => "The groups put it last for its cost, so its worth",
+            _ => "Its worth",
+        };
+        let worth = self.number(decision.worth[project].unwrap_or(0.0));
+        let rest = if self.scenario.spend_rest { " Spending the rest did not reach it." } else { "" };
+        format!("{why} is {worth}, and only a worth above zero is funded.{rest}")
+    }
+
+    /// The cost at which it would have been funded.
+    fn threshold(&self, reason: &Reason) -> Option<String> {
+        let threshold = reason.threshold?;
+        let (lower, cost) =
+            (self.money(threshold.cost), self.money(self.scenario.projects[reason.project].cost));
+        Some(match (threshold.cost.micros(), threshold.or_less) {
+            (0, true) => {
+                "With the same worth, it would have been sure of funding only if it cost nothing.".into()
+            }
+            (_, true) => format!(
+                "With the same worth, it would have been funded at {lower} or less, instead of {cost}."
+            ),
+            (_, false) => {
+                format!("With the same worth, it would have been funded at {lower}, instead of {cost}.")
+            }
+        })
+    }
+
+    fn swap_table(&self, decision: &Decision, change: &Change) -> Block {
+        table(
+            "What would change",
+            &[&change.dropped[..], &change.added].concat(),
+            &[
+                ("Project", &|project| self.name_cell(project)),
+                ("Cost", &|project| self.cost_cell(project)),
+                ("Worth", &|project| self.number_cell(decision.worth[project])),
+                ("Would", &|project| {
+                    Cell::Text(if decision.funded[project] { "go" } else { "come in" }.into())
+                }),
+            ],
+        )
+    }
+}

@@ -1,0 +1,136 @@
+//! The rules, and how much the choice among them matters.
+
+use knapsack_engine::{Decision, Rule, explanation::Comparison};
+
+use crate::{
+    Block, Cell, Wording,
+    block::{places, table},
+    list,
+    phrases::agreeing,
+};
+
+/// What a rule does, in a sentence or two.
+pub fn in_plain_words(rule: Rule) -> &'static str {
+    match rule {
+        Rule::Mean => "Takes the average of the groups' scores. One extreme score can move the result.",
+        Rule::Median => "Takes the middle score, so one extreme score changes little.",
+        Rule::Trimmed => "Drops the highest and lowest fifth of the scores, then takes the average.",
+        Rule::Winsorized => "Pulls the highest and lowest fifth of the scores in, then takes the average.",
+        Rule::MinVariance => "Takes an average in which groups that know a project better count more.",
+        Rule::Individual => "One group decides everything: the one whose expertise is most central.",
+        Rule::Delegation => "Each project is judged by the one group that knows it best.",
+        Rule::Borda => "Each group ranks the projects by value for money. Higher places earn more points.",
+        Rule::YesNo => "Counts the groups that score a project better than their cutoff.",
+        Rule::MinMax => "Stretches each group's value for money to run from 0 to 1, then adds them up.",
+        Rule::ZScore => "Asks how far above each group's average a project's value for money is.",
+        Rule::StdDev => "Divides each group's value for money by its spread, then adds them up.",
+        _ => "",
+    }
+}
+
+impl Wording<'_> {
+    /// How much the rule matters, in a sentence or two.
+    pub fn comparison(&self, comparison: &Comparison) -> String {
+        let [always, sometimes, never] = comparison.always_sometimes_never().map(|part| part.len());
+        if sometimes == 0 {
+            let same = if always == 0 {
+                "nothing"
+            } else {
+                agreeing(always, "the same project", "the same projects")
+            };
+            return format!("Not here: all {} fund {same}.", self.count(comparison.rules, "rule"));
+        }
+        let under_every = match always {
+            0 => "No project is".into(),
+            _ => format!("{} {}", self.count(always, "project"), agreeing(always, "is", "are")),
+        };
+        let under_none = match never {
+            0 => String::new(),
+            _ => format!(
+                ", and {} {} funded under none",
+                self.number(never as f64),
+                agreeing(never, "is", "are")
+            ),
+        };
+        format!(
+            "Yes, for {}. {under_every} funded under every rule{under_none}.",
+            self.count(sometimes, "project")
+        )
+    }
+
+    /// What going down the mean scores is, and what the comparison leaves out.
+    pub fn comparison_remarks(&self, decisions: &[Decision]) -> String {
+        let names = |belongs: &dyn Fn(Rule) -> bool| {
+            let rules = Rule::ALL.iter().copied().filter(|&rule| belongs(rule));
+            rules.map(|rule| rule.short_name().to_owned()).collect::<Vec<_>>()
+        };
+        let conditions =
+            if self.scenario.constraints.is_empty() { "" } else { " It ignores the conditions." };
+        let mut text = format!(
+            "“By score” is what most cities do: go down the mean scores, and skip what does not fit.{conditions}"
+        );
+        let unavailable = names(&|rule| rule.check(self.scenario).is_err());
+        if !unavailable.is_empty() {
+            let verb = agreeing(unavailable.len(), "needs", "need");
+            text += &format!(" {} {verb} the groups' expertise.", list(&unavailable, usize::MAX));
+        }
+        let thrifty =
+            names(&|rule| decisions.iter().any(|each| each.rule == rule && each.left.rest_would_fund));
+        if !thrifty.is_empty() {
+            let verb = agreeing(thrifty.len(), "leaves", "leave");
+            text += &format!(" Here {} {verb} money that could fund more.", list(&thrifty, usize::MAX));
+        }
+        let is_settled =
+            |rule| decisions.iter().any(|decision| decision.rule == rule && decision.tied.is_some());
+        let unsettled = names(&|rule| rule.check(self.scenario).is_ok() && !is_settled(rule));
+        if !unsettled.is_empty() {
+            text += &format!(
+                " Time ran out before the result was certain for: {}.",
+                list(&unsettled, usize::MAX)
+            );
+        }
+        text
+    }
+
+    /// Projects against rules, which are numbered to keep the table narrow.
+    pub fn rules(&self, comparison: &Comparison, decisions: &[Decision]) -> Vec<Block> {
+        let notes = |decision: &Decision| match decision.tied {
+            Some(true) => "chosen by lot",
+            Some(false) => "",
+            None if decision.optimal => "lot not settled",
+            None => "not proven best",
+        };
+        let funded = |decision: &Decision| decision.funded.iter().filter(|funded| **funded).count() as f64;
+        let summary = table(
+            "Each rule's result",
+            &places(decisions.len()),
+            &[
+                ("Rule", &|row| Cell::Text(format!("{:>2} {}", row + 1, decisions[row].rule))),
+                ("Funded", &|row| self.number_cell(Some(funded(&decisions[row])))),
+                ("Spent", &|row| Cell::Number(self.money(decisions[row].cost))),
+                ("Note", &|row| Cell::Text(notes(&decisions[row]).into())),
+            ],
+        );
+        let mark = |funded: bool| if funded { "x" } else { "." };
+        let marks = |project: usize| -> String {
+            decisions.iter().map(|decision| format!("{:>3}", mark(decision.funded[project]))).collect()
+        };
+        let numbers: String = (1..=decisions.len()).map(|number| format!("{number:>3}")).collect();
+        let projects = table(
+            "Projects against rules",
+            &comparison.always_sometimes_never().concat(),
+            &[
+                ("Project", &|project| self.name_cell(project)),
+                (&numbers, &|project| Cell::Number(marks(project))),
+                ("Rules", &|project| self.number_cell(Some(comparison.funded_by[project] as f64))),
+                ("By score", &|project| Cell::Number(mark(comparison.by_mean_score[project]).into())),
+            ],
+        );
+        vec![
+            Block::Paragraph(self.comparison(comparison)),
+            summary,
+            projects,
+            Block::Aside(format!("An x is funded. {}", self.comparison_remarks(decisions))),
+        ]
+    }
+}

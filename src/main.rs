@@ -11,6 +11,7 @@ mod document;
 mod explore;
 mod learn;
 mod library;
+mod simulation;
 mod widgets;
 mod workshop;
 

@@ -1,6 +1,112 @@
 //! Performance versus β for the open scenario.
 
+use std::sync::Arc;
+
+use knapsack_engine::{
+    Rule, Scenario,
+    simulation::{Axis, Note, Results, Settings},
+};
 use leptos::prelude::*;
 
+use crate::{
+    browser::format,
+    document::Store,
+    explore,
+    simulation::{Figure, Marks, Progress, Sentence, Simulation, Slider, cores, nearest},
+};
+
+/// The rules that the paper recommends; the scenario's own is drawn with them.
+const RULES: &str = "mean,median,min-variance,delegation";
+
 #[component]
-pub fn Performance() -> impl IntoView {}
+pub fn Performance() -> impl IntoView {
+    let store = Store::get();
+    let fitted = Memo::new(move |_| match store.ready() {
+        Some(scenario) => settings(&scenario),
+        None => Err("The simulation goes on once the marked cells are corrected.".to_owned()),
+    });
+    let is_unmeasured = Memo::new(move |_| {
+        let asks = |note: &Note| matches!(note, Note::OneGroup | Note::NoDisagreement);
+        fitted.read().as_ref().is_ok_and(|settings| settings.notes().iter().any(asks))
+    });
+    let (groups, noise) = (RwSignal::new(3.0), RwSignal::new(0.5));
+    let chosen = Memo::new(move |_| {
+        let mut settings = fitted.get().ok()?;
+        if is_unmeasured.get() {
+            settings.set_all(&[("groups", &groups.get().to_string()), ("noise", &noise.get().to_string())]);
+        }
+        Some(settings)
+    });
+    // One core stays free for the result above, which matters more.
+    let simulation = Simulation::follow(move || chosen.get(), || (cores() - 1).max(1));
+    let marks = Signal::derive(move || {
+        let beta = simulation.results.get().and_then(|results| results.settings.own_beta());
+        Marks { marker: beta.map(|beta| (beta, "your groups".to_owned())), ..Marks::default() }
+    });
+    let rule = Memo::new(move |_| store.scenario().rule);
+    let as_table = RwSignal::new(false);
+    let refusal = Memo::new(move |_| fitted.read().as_ref().err().cloned());
+    let dials = move || {
+        view! {
+            <div class="columns">
+                <Slider label="Simulated groups" range=(1.0, 15.0, 1.0) value=groups words=format::number />
+                <Slider label="Noise" range=(0.0, 4.0, 0.05) value=noise words=format::number />
+            </div>
+        }
+    };
+    let body = move || {
+        match refusal.get() {
+        Some(refusal) => view! { <p class="hint">{refusal}</p> }.into_any(),
+        None => view! {
+            <Sentence simulation words={move |results: Arc<Results>| verdict(&results, rule.get()).unwrap_or_default()} />
+            {move || is_unmeasured.get().then(dials)}
+            <Figure simulation marks as_table />
+            <Progress simulation as_table on_table=move |on| as_table.set(on) />
+        }
+        .into_any(),
+    }
+    };
+    let address = move || chosen.get().map(explore::address);
+    view! {
+        <section class="card performance" aria-labelledby="performance-title">
+            <div class="spread">
+                <h2 id="performance-title">"Which rule suits these groups?"</h2>
+                <a class="button" href=address hidden=move || refusal.read().is_some()>"Open in Explore"</a>
+            </div>
+            {body}
+        </section>
+    }
+}
+
+fn settings(scenario: &Scenario) -> Result<Settings, String> {
+    let mut settings = Settings::for_scenario(scenario).map_err(|refusal| refusal.to_string())?;
+    // Every edit starts the run again, so a long list gets fewer samples. They vary less, too.
+    let samples = match settings.values(Axis::Projects)[0] {
+        ..=20.0 => "4000",
+        ..=100.0 => "1000",
+        _ => "200",
+    };
+    settings.set_all(&[
+        ("rules", &format!("{RULES},{}", scenario.rule)),
+        ("y", "share"),
+        ("samples", samples),
+    ]);
+    Ok(settings)
+}
+
+/// How the scenario's rule compares with the best one, where the groups stand.
+fn verdict(results: &Results, rule: Rule) -> Option<String> {
+    let ranking = &results.variants.first()?.rankings[nearest(&results.xs, results.settings.own_beta()?)];
+    let own = ranking.iter().find(|standing| standing.rule == rule)?;
+    let (name, share) = (rule.name(), format::percent(own.share.mean, 1));
+    let start =
+        format!("Simulated with your projects and groups, “{name}” funds {share} of the best possible value");
+    Some(match ranking.iter().find(|other| own.beaten_by.contains(&other.rule)) {
+        Some(best) => format!(
+            "{start}; “{}” does better, with {}.",
+            best.rule.name(),
+            format::percent(best.share.mean, 1)
+        ),
+        None => format!("{start}, and none of these rules is clearly better."),
+    })
+}

@@ -36,6 +36,7 @@ mod words;
 pub use options::{Notation, Options};
 pub use palette::RuleStyle;
 pub use picture::{Picture, Spot};
+pub use series::BAND;
 pub use words::{curve_name, summary, title};
 
 /// The results as an SVG file fit for a slide or a paper, with the settings and the seed beneath.

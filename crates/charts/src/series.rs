@@ -10,7 +10,7 @@ use crate::{
 };
 
 /// Standard errors on each side of a 95% band.
-const BAND: f64 = 1.96;
+pub const BAND: f64 = 1.96;
 
 pub(crate) struct Series {
     pub(crate) name: String,

@@ -1,10 +1,12 @@
 //! One sample, step by step.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Settings, draws::Draws, model::Model, plain};
 use crate::Rule;
 
 /// Everything that happened in one sample of a run.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Sample {
     /// Each group's position on the line of types.
@@ -24,7 +26,7 @@ pub struct Sample {
 }
 
 /// A project in one sample.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct SampledProject {
     /// What it costs.
@@ -38,7 +40,7 @@ pub struct SampledProject {
 }
 
 /// What one rule funded in one sample.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Choice {
     /// The rule.

@@ -1,0 +1,109 @@
+//! A field for one number or several, with a slider where that makes sense.
+
+use knapsack_engine::simulation::{Axis, SettingFault};
+use knapsack_formats::typed::DecimalMark;
+use leptos::prelude::*;
+
+use super::{Control, Input, Lab, is_axis};
+use crate::browser::{dom, format};
+
+/// `value` is the setting as the engine writes it.
+#[component]
+pub fn NumberField(
+    control: &'static Control,
+    value: Memo<String>,
+    error: RwSignal<Option<String>>,
+) -> impl IntoView {
+    let (lab, name) = (Lab::get(), control.name);
+    let shift = if matches!(control.input, Input::Percent(..)) { 2 } else { 0 };
+    let unit = if shift > 0 { "%" } else { "" };
+    let axis = Axis::ALL.iter().copied().find(|axis| axis.id() == name);
+    let text = Memo::new(move |_| {
+        // A short list is plainer written out than as a range.
+        let listed =
+            axis.map(|axis| lab.settings.read().values(axis).to_vec()).filter(|list| list.len() <= 6);
+        let listed = listed.map(|list| list.iter().map(f64::to_string).collect::<Vec<_>>().join(","));
+        to_field(&listed.unwrap_or_else(|| value.get()), shift)
+    });
+    let enter = move |event| {
+        let outcome = lab.set(name, &from_field(&event_target_value(&event), shift, axis.is_some()));
+        error.set(outcome.err().map(|error| match error.fault {
+            SettingFault::OutOfRange { least, most } if shift > 0 => {
+                format!("Choose from {} to {}.", format::percent(least, 0), format::percent(most, 0))
+            }
+            fault => format::sentence(fault),
+        }));
+    };
+    let runs_along = Memo::new(move |_| is_axis(&lab.settings.read(), name));
+    let slider = move || {
+        let (Input::Number(least, most, step) | Input::Percent(least, most, step)) = control.input else {
+            return None;
+        };
+        let first = move || value.read().split([',', ':']).next().unwrap_or_default().to_owned();
+        let slide = move |event| _ = lab.preview(name, &event_target_value(&event));
+        (!runs_along.get()).then(|| {
+            view! {
+                <input
+                    type="range"
+                    aria-label=control.label
+                    aria-valuetext=move || text.get() + unit
+                    min=least
+                    max=most
+                    step=step
+                    prop:value=first
+                    on:input=slide
+                    on:change=move |_| lab.record(name)
+                />
+            }
+        })
+    };
+    let id = dom::unique_id();
+    view! {
+        <div class="dial">
+            <label for=id.clone()>{control.label} {move || runs_along.get().then_some(", from:to:step")}</label>
+            <span class="dial-value" class:alone=matches!(control.input, Input::Text)>
+                <input
+                    id=id
+                    autocomplete="off"
+                    spellcheck="false"
+                    style=move || format!("--letters:{}", text.read().len())
+                    aria-invalid=move || error.read().is_some().to_string()
+                    prop:value=text
+                    on:change=enter
+                />
+                {unit}
+            </span>
+            {slider}
+        </div>
+    }
+}
+
+fn writes_commas() -> bool {
+    format::decimal_mark() == DecimalMark::Comma
+}
+
+/// Moves the decimal point of each number in a list or range. In text, so that 7% is exactly 0.07.
+fn shifted(text: &str, places: i32) -> String {
+    let shift = |piece: &str| {
+        let number = piece.trim_end_matches([',', ':']);
+        let moved = format!("{number}e{places}").parse::<f64>().ok().filter(|_| places != 0);
+        moved.map_or_else(|| piece.to_owned(), |moved| format!("{moved}{}", &piece[number.len()..]))
+    };
+    text.split_inclusive([',', ':']).map(shift).collect()
+}
+
+fn to_field(text: &str, shift: i32) -> String {
+    let text = shifted(text, shift);
+    // A share or a noise that was fitted to a scenario has every digit.
+    let long = text.parse::<f64>().ok().filter(|number| number.fract() != 0.0 && text.len() > 8);
+    let text = long.map_or(text, |number| format!("{number:.3e}").parse().unwrap_or(number).to_string());
+    format::editable(text.replace(',', if writes_commas() { "; " } else { ", " }))
+}
+
+/// Spaces and semicolons part the numbers of a list. So does a bare comma, unless it is the decimal mark.
+fn from_field(typed: &str, shift: i32, takes_list: bool) -> String {
+    let typed = typed.replace('%', "").replace(", ", " ").replace(" :", ":").replace(": ", ":");
+    let typed = if writes_commas() { typed.replace(',', ".") } else { typed };
+    let items: Vec<_> = typed.split([' ', ';']).filter(|item| !item.is_empty()).collect();
+    shifted(&items.join(if takes_list { "," } else { " " }), -shift)
+}

@@ -1,0 +1,40 @@
+//! The rules to compare.
+
+use knapsack_engine::Rule;
+use leptos::prelude::*;
+
+use super::Lab;
+use crate::{simulation::Swatch, widgets::Notices};
+
+#[component]
+pub fn RuleChips() -> impl IntoView {
+    let (lab, notices) = (Lab::get(), Notices::get());
+    let ticked = Memo::new(move |_| lab.settings.read().rules().to_vec());
+    let toggle = move |rule: Rule| {
+        let before = ticked.get_untracked();
+        let after = Rule::ALL.iter().filter(|other| before.contains(other) != (**other == rule));
+        if lab.set("rules", &after.map(|rule| rule.id()).collect::<Vec<_>>().join(",")).is_err() {
+            notices.confirm("The chart needs one rule at least. Tick another first.");
+        }
+    };
+    let chip = move |&rule: &Rule| {
+        view! {
+            <button class="chip" aria-pressed=move || ticked.read().contains(&rule).to_string() on:click=move |_| toggle(rule)>
+                <Swatch rule />
+                {rule.short_name()}
+            </button>
+        }
+    };
+    let has_all = move || *ticked.read() == Rule::ALL;
+    let all_or_few = move |_| _ = lab.set("rules", if has_all() { "mean,median" } else { "all" });
+    view! {
+        <fieldset>
+            <legend>"Rules"</legend>
+            <div class="chips">
+                {Rule::ALL.iter().map(chip).collect_view()}
+                <button class="link" on:click=all_or_few>{move || if has_all() { "Just two" } else { "All" }}</button>
+                <a href="#/learn?step=rules">"What are these?"</a>
+            </div>
+        </fieldset>
+    }
+}

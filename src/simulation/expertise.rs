@@ -1,0 +1,55 @@
+//! Groups and projects on the line of types: the paper's Figure 2.
+
+use leptos::prelude::*;
+
+use crate::browser::format;
+
+const MOST_DOTS: usize = 200;
+
+#[component]
+pub fn ExpertiseLine(
+    types: (f64, f64),
+    /// A wider stretch of the line to show, so that it holds still while the groups move.
+    #[prop(optional)]
+    reach: Option<(f64, f64)>,
+    groups: Vec<f64>,
+    projects: Vec<f64>,
+    /// The groups' names; without them, they are numbered.
+    #[prop(optional)]
+    names: &'static [&'static str],
+) -> impl IntoView {
+    let all = groups.iter().chain(&projects);
+    let (low, high) =
+        all.fold(reach.unwrap_or(types), |(low, high), &position| (low.min(position), high.max(position)));
+    let share = move |position: f64| 100.0 * (position - low) / (high - low);
+    let at = move |position: f64| format!("left:{:.2}%", share(position));
+    let gap = groups.iter().enumerate().flat_map(|(index, &a)| groups[..index].iter().map(move |&b| (a, b)));
+    let gap = gap.map(|(a, b)| (share(a) - share(b)).abs()).fold(100.0, f64::min);
+    let marks = groups.iter().enumerate().map(|(index, &position)| {
+        let name = match (names.get(index), gap) {
+            (Some(name), 17.0..) => (*name).to_owned(),
+            (None, 17.0..) => format!("Group {}", index + 1),
+            (_, 4.5..) => (index + 1).to_string(),
+            _ => String::new(),
+        };
+        view! { <span class="line-group" style=at(position)>{name}</span> }
+    });
+    let dots = projects.iter().take(MOST_DOTS).map(|&position| view! { <i style=at(position)></i> });
+    let positions: Vec<_> = groups.iter().map(|&position| format::number(position)).collect();
+    let [first, last] = [types.0, types.1].map(format::number);
+    let label = format!(
+        "Project types run from {first} to {last}. Groups stand at {}.",
+        format::list(&positions, 12)
+    );
+    let band = format!("left:{:.2}%;right:{:.2}%", share(types.0), 100.0 - share(types.1));
+    view! {
+        <div class="expertise-line" class:single=projects.len() == 1 role="img" aria-label=label>
+            <span class="line-types" style=band></span>
+            {dots.collect_view()}
+            {marks.collect_view()}
+            <span class="line-end" style=at(types.0)>{first}</span>
+            <span class="line-end" style=at(types.0.midpoint(types.1))>"project types"</span>
+            <span class="line-end" style=at(types.1)>{last}</span>
+        </div>
+    }
+}

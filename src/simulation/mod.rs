@@ -1,0 +1,22 @@
+//! A simulation that runs in workers, and the views of it that Decide, Explore and Learn share.
+
+mod canvas;
+mod chart;
+mod expertise;
+mod figure;
+mod numbers;
+mod pool;
+mod progress;
+mod slider;
+mod swatch;
+mod table;
+
+pub use canvas::png;
+pub use chart::{Chart, Marks};
+pub use expertise::ExpertiseLine;
+pub use figure::{Figure, Sentence};
+pub use numbers::{NOTATION, nearest, place, with_margin};
+pub use pool::{Phase, Simulation, cores};
+pub use progress::Progress;
+pub use slider::Slider;
+pub use swatch::Swatch;

@@ -1,0 +1,44 @@
+//! A simulation's numbers as the page writes them.
+
+use knapsack_charts::{BAND, Notation};
+use knapsack_engine::simulation::{Estimate, Results, Settings};
+
+use crate::browser::format;
+
+pub const NOTATION: Notation = Notation(format::fixed);
+
+/// The place in `values` of the one nearest `wanted`.
+pub fn nearest(values: &[f64], wanted: f64) -> usize {
+    let distance = |index: &usize| (values[*index] - wanted).abs();
+    (0..values.len()).min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(0)
+}
+
+/// A value on the horizontal axis in a few words, such as `β = 3.5`.
+pub fn place(settings: &Settings, x: f64) -> String {
+    NOTATION.label(&settings.x().label(x))
+}
+
+/// A true value or a share, and the half width of its 95% interval if it has one: `344.70` and `± 0.02`.
+pub fn with_margin(estimate: Estimate, is_share: bool) -> (String, String) {
+    let (unit, decimals) = match estimate.mean.abs() {
+        _ if is_share => (100.0, 2),
+        ..10.0 => (1.0, 3),
+        ..10_000.0 => (1.0, 2),
+        _ => (1.0, 0),
+    };
+    let mean = if is_share {
+        format::percent(estimate.mean, decimals)
+    } else {
+        format::fixed(estimate.mean, decimals)
+    };
+    // Rounded up, so that a margin never reads as none.
+    let step = 0.1f64.powi(decimals as i32);
+    let margin = (BAND * estimate.standard_error * unit / step).ceil() * step;
+    (mean, if margin > 0.0 { format!("±\u{a0}{}", format::fixed(margin, decimals)) } else { String::new() })
+}
+
+/// Who wins one cell of a map.
+pub(super) fn winner(results: &Results, variant: usize, point: usize) -> &'static str {
+    let clear = results.winner(variant, point).filter(|winner| winner.rivals.is_empty());
+    clear.map_or("Too close to call", |winner| winner.rule.short_name())
+}

@@ -1,0 +1,67 @@
+//! Errors grow with the distance between a project's type and a group's expertise.
+
+use knapsack_engine::simulation::Sample;
+use knapsack_worker::simulate::DrawSample;
+use leptos::prelude::*;
+
+use super::{Step, done_when, settings};
+use crate::{
+    browser::{computed, format},
+    learn::lesson::Strip,
+    simulation::{ExpertiseLine, Slider},
+};
+
+pub const STEP: Step = Step {
+    short_title: "Misjudging",
+    title: "Groups misjudge what is far from their expertise",
+    story: "Picture every kind of project on one line, from schools at 0 to shops at 10. Each group knows one \
+            place on that line best: its expertise. Here three groups score a project whose true value is 30.",
+    question: "The project starts where the parents are experts. As it moves away, what happens to their scores?",
+    answers: &["They come out too low", "They come out too high", "They scatter more, both ways"],
+    right: 2,
+    task: "Slide the project to the traders' end. Each dot is a score that the group might give.",
+    moral: "In this model no group is biased, only unsure, and its typical error equals its distance from the \
+            project. No group is good at everything, so it pays to combine their scores. The question is how.",
+    activity,
+};
+
+const GROUPS: [&str; 3] = ["Parents", "Seniors", "Traders"];
+const TRUE_VALUE: f64 = 30.0;
+
+fn activity(is_done: RwSignal<bool>) -> AnyView {
+    let (position, index) = (RwSignal::new(2.0), RwSignal::new(0));
+    done_when(is_done, move || position.get() >= 7.0);
+    // Forty projects that are all but the same give forty scores of one.
+    let narrow = |middle: f64| format!("{middle}:{}", middle + 1e-6);
+    let sample = computed(move || {
+        let (types, values) = (narrow(position.get()), narrow(TRUE_VALUE));
+        let settings =
+            settings(&[("projects", "40"), ("centre", "5"), ("types", &types), ("values", &values)]);
+        Some(DrawSample { settings, variant: 0, x: 3.0, index: index.get() })
+    });
+    let draw = move || {
+        let answer = sample.answer.get()?;
+        let (groups, projects) = (answer.output.expertise.clone(), vec![answer.job.settings.types().0]);
+        Some(view! { <ExpertiseLine types=(0.0, 10.0) groups projects names=&GROUPS /> })
+    };
+    let strips =
+        move || sample.answer.get().map(|answer| [0, 1, 2].map(|group| strip(&answer.output, group)));
+    let view = view! {
+        <div class="line-box">{draw}</div>
+        <Slider label="The project's type" range=(0.0, 10.0, 0.5) value=position words=format::number />
+        <div class="strips" role="status">{strips}</div>
+        <div class="spread">
+            <p class="hint">"The upright line is the true value."</p>
+            <button on:click=move |_| *index.write() += 1>"Draw again"</button>
+        </div>
+    };
+    view.into_any()
+}
+
+fn strip(sample: &Sample, group: usize) -> impl IntoView + use<> {
+    let scores: Vec<_> = sample.projects.iter().map(|project| project.scores[group]).collect();
+    let squares: f64 = scores.iter().map(|score| (score - TRUE_VALUE).powi(2)).sum();
+    let words = format!("off by about {}", format::fixed((squares / scores.len() as f64).sqrt(), 1));
+    let dots = scores.iter().map(|score| score / (2.0 * TRUE_VALUE)).collect();
+    view! { <Strip name=GROUPS[group] dots line=0.5 words /> }
+}

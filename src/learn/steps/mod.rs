@@ -1,0 +1,33 @@
+//! The six steps. Their projects and groups are invented, or the paper's with invented names.
+
+mod borda_trap;
+mod by_hand;
+mod distance;
+mod extreme;
+mod spread;
+mod wrong_expert;
+
+use knapsack_engine::simulation::Settings;
+use leptos::prelude::*;
+
+use super::lesson::Step;
+
+pub const STEPS: [&Step; 6] =
+    [&by_hand::STEP, &distance::STEP, &extreme::STEP, &borda_trap::STEP, &spread::STEP, &wrong_expert::STEP];
+
+/// The lesson writes its own settings, so none is refused.
+fn settings(pairs: &[(&str, &str)]) -> Settings {
+    let mut settings = Settings::default();
+    let refused = settings.set_all(pairs);
+    debug_assert_eq!(refused, []);
+    settings
+}
+
+/// Marks a step as done the first time that `reached` holds.
+fn done_when(is_done: RwSignal<bool>, reached: impl Fn() -> bool + 'static) {
+    Effect::new(move || {
+        if reached() {
+            is_done.set(true);
+        }
+    });
+}

@@ -1,8 +1,36 @@
-//! Telling apart things that share a name.
+//! Which names are the same, and telling apart things that share one.
 
-use std::collections::{HashMap, HashSet};
+use std::{
+    borrow::Cow,
+    collections::{HashMap, HashSet},
+};
+
+use unicode_normalization::UnicodeNormalization;
 
 use crate::Listing;
+
+/// One spelling for names that differ only in how they are encoded or spaced, as when typed on a Mac and a PC.
+pub(crate) fn spelling(name: &str) -> Cow<'_, str> {
+    if name.is_ascii() && !name.contains("  ") {
+        return name.into();
+    }
+    name.nfkc().collect::<String>().split_whitespace().collect::<Vec<_>>().join(" ").into()
+}
+
+/// The names that differ from an earlier one only in case, accents or punctuation.
+pub(crate) fn lookalikes<'a>(names: impl Iterator<Item = &'a str>) -> Listing {
+    let (mut first_of, mut found) = (HashMap::new(), Listing::default());
+    for name in names {
+        let letters: String = name.nfkd().filter(|letter| letter.is_alphanumeric()).collect();
+        let first = *first_of.entry(letters.to_lowercase()).or_insert(name);
+        // "1.12" and "11.2" are two numbers, however alike.
+        if first != name && letters.contains(char::is_alphabetic) {
+            found.quote(first);
+            found.quote(name);
+        }
+    }
+    found
+}
 
 /// Numbers each repeat, as in "Park (2)", avoiding every name in the list. Returns the names that repeated.
 pub(crate) fn tell_apart(names: &mut [&mut String]) -> Listing {

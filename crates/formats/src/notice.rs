@@ -38,6 +38,12 @@ pub enum Notice {
     DoubtfulProject(String),
     #[error("The column \"{0}\" was taken as the cost.")]
     CostColumn(String),
+    #[error(
+        "No column is headed \"project\", so the numbers under \"{0}\" were taken as the projects' names."
+    )]
+    NameColumn(String),
+    #[error("These look alike but were kept apart: {0}. If they are the same, spell them in one way.")]
+    Lookalikes(Listing),
     #[error("No column is headed \"cost\", so each project costs 1 and the budget is how many to fund.")]
     NoCosts,
     #[error("The budget of {0} was taken from row {1}.")]

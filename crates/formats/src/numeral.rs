@@ -24,7 +24,10 @@ pub(crate) fn trim(text: &str) -> &str {
 }
 
 fn is_invisible(letter: char) -> bool {
-    matches!(letter, '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{61c}' | '\u{feff}')
+    matches!(
+        letter,
+        '\0' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{61c}' | '\u{feff}'
+    )
 }
 
 /// A written number, with its reading under each decimal mark that fits it.

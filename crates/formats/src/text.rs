@@ -1,6 +1,6 @@
 //! Bytes as text, whatever their encoding.
 
-use std::borrow::Cow;
+use std::{borrow::Cow, ops::RangeInclusive};
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, MACINTOSH, UTF_8, UTF_16BE, UTF_16LE};
@@ -59,10 +59,9 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
         return UTF_8;
     }
     // Only the old Mac ended lines so, and the detector does not know its encoding.
-    if sample.contains(&b'\r')
-        && !sample.contains(&b'\n')
-        && sample.iter().any(|byte| (0x81..0xa0).contains(byte))
-    {
+    // It keeps its small accented letters where Windows keeps punctuation.
+    let count = |letters: RangeInclusive<u8>| sample.iter().filter(|byte| letters.contains(byte)).count();
+    if sample.contains(&b'\r') && !sample.contains(&b'\n') && count(0x81..=0x9f) > count(0xe0..=0xfc) {
         return MACINTOSH;
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);

@@ -8,7 +8,7 @@ mod workbook;
 use knapsack_engine::{Decision, Group, Money, Project, Scenario};
 pub use workbook::{WriteError, xlsx};
 
-use crate::table::{group_header, is_formula};
+use crate::table::{FUNDED_MARKS, group_header, is_formula};
 
 enum Value {
     Text(String),
@@ -48,9 +48,13 @@ fn table<'a>(scenario: &'a Scenario, decisions: &'a [Decision]) -> impl Iterator
             Box::new(move |_, project| Value::Number(project.scores.get(place))),
         ));
     }
+    let [yes, no, undecided] = FUNDED_MARKS;
+    if decisions.is_empty() && !scenario.projects.is_empty() {
+        columns.push(("funded".into(), Box::new(|_, _| Value::Text(undecided.into()))));
+    }
     for decision in decisions {
         let rule = if decisions.len() > 1 { format!(" ({})", decision.rule.id()) } else { String::new() };
-        let mark = |row: usize| if decision.funded.get(row) == Some(&true) { "yes" } else { "no" };
+        let mark = move |row: usize| if decision.funded.get(row) == Some(&true) { yes } else { no };
         columns.push((
             format!("worth{rule}"),
             Box::new(|row, _| Value::Number(decision.worth.get(row).copied().flatten())),

@@ -139,11 +139,25 @@ impl Amounts {
     }
 }
 
+/// Unless the user chose it, a column that is blank for every voter does not form the groups.
 pub(crate) fn read(
     text: &str,
     options: &Options,
     progress: &mut dyn FnMut(f32),
 ) -> Result<Opened, ReadError> {
+    let mut opened = read_grouped(text, options, progress)?;
+    for column in ["district", "none"].into_iter().filter(|_| options.group_by.is_none()) {
+        let is_blank = matches!(&opened.scenario.groups[..], [only] if only.name == grouping::UNKNOWN);
+        let mut columns = opened.election.iter().flat_map(|election| &election.columns);
+        if is_blank && (column == "none" || columns.any(|other| other == column)) {
+            opened =
+                read_grouped(text, &Options { group_by: Some(column.into()), ..options.clone() }, progress)?;
+        }
+    }
+    Ok(opened)
+}
+
+fn read_grouped(text: &str, options: &Options, progress: &mut dyn FnMut(f32)) -> Result<Opened, ReadError> {
     // The first separator in the file follows "META" or "key", and so is not part of any text.
     let separator = text.chars().find(|letter| SEPARATORS.contains(letter)).filter(|_| is_election(text));
     let mut records = Records::new(text, separator.unwrap_or(';') as u8);

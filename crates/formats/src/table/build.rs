@@ -1,6 +1,6 @@
 //! From rows and columns whose roles are known to a scenario.
 
-use std::collections::HashMap;
+use std::{borrow::Cow, collections::HashMap};
 
 use knapsack_engine::{Group, Money, Project, Scenario};
 
@@ -8,7 +8,7 @@ use super::{Field, Role, words::currency_in};
 use crate::{
     Limit, Listing, Notice, Problem, ReadError,
     error::excerpt,
-    names::tell_apart,
+    names::{lookalikes, spelling, tell_apart},
     sheet::{Row, Sheet},
 };
 
@@ -44,7 +44,7 @@ impl<T: std::hash::Hash + Eq> Numbering<T> {
 
 /// Which project and, in a long table, which group each row is about.
 pub(super) struct Shape<'a> {
-    projects: Numbering<(usize, &'a str, &'a str)>,
+    projects: Numbering<(usize, Cow<'a, str>, Cow<'a, str>)>,
     groups: Option<Numbering<String>>,
 }
 
@@ -71,10 +71,10 @@ impl<'t, 'a> Table<'t, 'a> {
             if key != ("", "") || group.is_none() {
                 above = key;
             }
-            (if group.is_some() { 0 } else { at }, above.0, above.1)
+            (if group.is_some() { 0 } else { at }, spelling(above.0), spelling(above.1))
         });
         let projects = Numbering::new(keys, Limit::Projects)?;
-        let groups = self.rows.iter().map(|row| row.text(group).to_lowercase());
+        let groups = self.rows.iter().map(|row| spelling(row.text(group)).to_lowercase());
         let groups = group.map(|_| Numbering::new(groups, Limit::Groups)).transpose()?;
         let count = groups.as_ref().map_or(self.all(Role::Scores).count(), |groups| groups.first_rows.len());
         Limit::check_shape(projects.first_rows.len(), count)?;
@@ -242,6 +242,10 @@ impl<'t, 'a> Table<'t, 'a> {
         let mut names: Vec<String> =
             order.iter().map(|group| full_name(name(groups.first_rows[*group]))).collect();
         tell_apart(&mut names.iter_mut().collect::<Vec<_>>());
+        // In a long table, a slip of the pen makes a project or a group of its own.
+        lookalikes(names.iter().map(String::as_str)).report(Notice::Lookalikes, notices);
+        lookalikes(scenario.projects.iter().map(|project| &*project.name))
+            .report(Notice::Lookalikes, notices);
         scenario.groups = names.into_iter().map(Group::new).collect();
         Ok(())
     }

@@ -4,10 +4,10 @@ use std::collections::{BTreeMap, HashMap};
 
 use super::{
     Field, Role,
-    numbers::rough,
+    numbers::{is_number, rough},
     words::{Heading, currency_in},
 };
-use crate::{Listing, Notice};
+use crate::{Listing, Notice, error::excerpt};
 
 /// Columns are compared over this many rows.
 const COMPARED: usize = 50;
@@ -53,11 +53,18 @@ pub(super) fn review(fields: &mut [Field], chosen: &BTreeMap<u32, Role>, notices
             Role::Scores if is_derived || is_odd || field.is_unnamed || size(field) > usual * 50.0 => {
                 doubtful.quote(&field.header);
             }
+            Role::Name
+                if field.heading.is_none()
+                    && !field.is_unnamed
+                    && field.cells.iter().all(|cell| is_number(cell)) =>
+            {
+                notices.push(Notice::NameColumn(excerpt(&field.header)));
+            }
             Role::Cost => {
                 // "Cost (thousands)" needs a budget in thousands too.
                 let has_unit = field.header.contains(['(', '[']) && currency_in(&field.header).is_none();
                 if costs != 1 || field.heading.is_none() || has_unit {
-                    notices.push(Notice::CostColumn(crate::error::excerpt(&field.header)));
+                    notices.push(Notice::CostColumn(excerpt(&field.header)));
                 }
             }
             _ => {}

@@ -37,7 +37,9 @@ impl<'a> Header<'a> {
                 headings.any(|heading| heading >= Heading::Reviewer)
             };
             let is_candidate = if has_numbers {
-                filled > 2 && (names_projects() || (best.is_none() && sheet.swapped && known > 0))
+                // Under a header as wide, it is a project whose cells happen to hold such words.
+                filled > best.map_or(2, |((known, filled), _)| if known > 1 { filled } else { 2 })
+                    && (names_projects() || (best.is_none() && sheet.swapped && known > 0))
             } else {
                 (filled > 1 || row.first().column == 1) && (known > 0 || data_rows < 3)
             };

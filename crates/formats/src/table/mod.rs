@@ -17,6 +17,7 @@ use header::Header;
 pub use layout::{Column, Layout, Sample};
 pub(crate) use numbers::grouping_reading;
 pub use roles::Role;
+pub(crate) use rows::FUNDED_MARKS;
 use rows::Margins;
 pub(crate) use separated::is_formula;
 use words::{Heading, heading};
@@ -40,6 +41,7 @@ const GUARD: &str = "Score: ";
 pub(crate) fn group_header(name: &str) -> String {
     let is_plain = heading(name).is_none()
         && !name.is_empty()
+        && !name.contains('\n')
         && !name.starts_with(GUARD)
         && !name.starts_with("Unnamed: ");
     if is_plain { name.to_owned() } else { format!("{GUARD}{name}") }
@@ -196,6 +198,7 @@ fn fields<'a>(sheet: &Sheet, header: &Header, body: &[Row<'a>]) -> Vec<Field<'a>
         let header = match guarded.unwrap_or(text) {
             "" if sheet.swapped => format!("Row {}", index + 1),
             "" => format!("Column {}", column_letters(index as usize + 1)),
+            text if guarded.is_some() => text.to_owned(),
             text => text.replace('\n', " "),
         };
         let heading = guarded.map_or_else(|| heading(text), |_| None);

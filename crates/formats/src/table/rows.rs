@@ -15,6 +15,9 @@ use crate::{
     typed::{self, DecimalMark},
 };
 
+/// What an export writes under "funded". A row with one of these is a project, even if it is named "Total".
+pub(crate) const FUNDED_MARKS: [&str; 3] = ["yes", "no", "undecided"];
+
 /// What was set aside.
 #[derive(Default)]
 pub(super) struct Margins {
@@ -88,7 +91,7 @@ pub(super) fn projects<'a>(
                 || (cost.is_some() && amount.is_none());
             meaning == Some(Heading::Total) || (is_about_all && mentions(text, Heading::Total))
         };
-        let is_margin = if ["yes", "no"].contains(&row.text(funded)) {
+        let is_margin = if FUNDED_MARKS.contains(&row.text(funded)) {
             false
         } else if group.is_some() && !row.text(group).is_empty() {
             heading(row.text(group)) == Some(Heading::Total)

@@ -1,8 +1,9 @@
 //! The sheets of xlsx, xls and ods workbooks.
 
 mod size;
+mod xls;
 
-use std::{fmt::Display, io::Cursor};
+use std::{fmt::Display, io::Cursor, panic::catch_unwind};
 
 use calamine::{CellErrorType, Data, Ods, Reader, SheetType, SheetVisible, Sheets, Xls, XlsError, Xlsx};
 use zip::ZipArchive;
@@ -35,8 +36,11 @@ impl<'a> Workbook<'a> {
                 return Err(Problem::OtherFormat("an archive, or a document of another kind".into()).into());
             }
         } else if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-            size::check_xls(bytes)?;
-            Sheets::Xls(Xls::new(Cursor::new(bytes)).map_err(|error| match error {
+            xls::check(bytes)?;
+            // The check does not reach into formulas, which this reader parses on trust too.
+            let read =
+                catch_unwind(|| Xls::new(Cursor::new(bytes))).map_err(|_| damaged("a formula is garbled"))?;
+            Sheets::Xls(read.map_err(|error| match error {
                 XlsError::Password => Problem::Password.into(),
                 other => damaged(other),
             })?)

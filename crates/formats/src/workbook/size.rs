@@ -13,7 +13,7 @@ type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 /// The xls and ods readers fill the rectangle round each sheet's cells. This is their most, in cells.
 const AREA: u64 = 6_500_000;
 
-fn check_area(area: u64) -> Result<(), ReadError> {
+pub(super) fn check_area(area: u64) -> Result<(), ReadError> {
     if area > AREA { Err(Problem::PastLimit(Limit::Unpacked).into()) } else { Ok(()) }
 }
 
@@ -92,41 +92,4 @@ pub(super) fn check_ods(archive: &mut Archive) -> Result<(), ReadError> {
 fn count(tag: &BytesStart, attribute: &str) -> u64 {
     let stated = tag.try_get_attribute(attribute).ok().flatten();
     stated.map_or(1, |stated| stated.value.parse().unwrap_or(u32::MAX).into())
-}
-
-/// Walks the records of an xls file, in which every cell begins with its row and column.
-pub(super) fn check_xls(bytes: &[u8]) -> Result<(), ReadError> {
-    const START_OF_SHEET: u16 = 0x0809;
-    const PASSWORD: u16 = 0x002f;
-    const ROW_OF_NUMBERS: u16 = 0x00bd;
-    const CELLS: [u16; 8] = [0x0006, ROW_OF_NUMBERS, 0x00d6, 0x00fd, 0x0203, 0x0204, 0x0205, 0x027e];
-
-    let mut file = cfb::CompoundFile::open(Cursor::new(bytes)).map_err(damaged)?;
-    if file.exists("EncryptedPackage") {
-        return Err(Problem::Password.into());
-    }
-    let Some(name) = ["Workbook", "Book"].into_iter().find(|name| file.exists(name)) else {
-        return Err(Problem::OtherFormat("an Office document but no workbook".into()).into());
-    };
-    let mut stream = Vec::new();
-    file.open_stream(name)
-        .and_then(|part| part.take(bytes.len() as u64).read_to_end(&mut stream))
-        .map_err(damaged)?;
-
-    let word = |at: usize| Some(u16::from_le_bytes(*stream.get(at..)?.first_chunk()?));
-    let (mut at, mut earlier_sheets, mut height, mut width) = (0, 0, 0, 0);
-    while let (Some(kind), Some(length)) = (word(at), word(at + 2)) {
-        if kind == PASSWORD {
-            return Err(Problem::Password.into());
-        } else if kind == START_OF_SHEET {
-            (earlier_sheets, height, width) = (earlier_sheets + height * width, 0, 0);
-        } else if let (true, Some(row), Some(column)) = (CELLS.contains(&kind), word(at + 4), word(at + 6)) {
-            let span = if kind == ROW_OF_NUMBERS { length / 6 } else { 1 };
-            height = height.max(u64::from(row) + 1);
-            width = width.max(u64::from(column) + u64::from(span));
-            check_area(earlier_sheets + height * width)?;
-        }
-        at += 4 + usize::from(length);
-    }
-    Ok(())
 }

@@ -1,0 +1,17 @@
+//! The readers and writers, through the crate's public interface.
+
+#![allow(clippy::unwrap_used, clippy::panic, reason = "a test's helper fails its test")]
+
+mod damage;
+mod elections;
+mod encodings;
+mod exports;
+mod limits;
+mod notation;
+mod public_data;
+mod round_trip;
+mod scenario_files;
+mod support;
+mod tables;
+mod version_1;
+mod workbooks;

@@ -1,12 +1,12 @@
 //! The worker that decides, explains and simulates.
 
-use knapsack_worker::{decide, reasons, simulate};
+use knapsack_worker::{city, decide, reasons, simulate};
 use wasm_bindgen::prelude::*;
 
 /// Runs one job; `web/worker.js` calls it.
 #[wasm_bindgen]
 pub fn answer(job: &[u8], progress: js_sys::Function) -> Result<Vec<u8>, JsError> {
-    knapsack_worker::answer(job, progress, &[decide::answer, reasons::answer, simulate::answer])
+    knapsack_worker::answer(job, progress, &[city::answer, decide::answer, reasons::answer, simulate::answer])
 }
 
 fn main() {}

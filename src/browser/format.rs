@@ -51,6 +51,22 @@ pub fn precise(value: f64) -> String {
     if (1.0..1000.0).contains(&value.abs()) { intl(&digits(0, 3), &value.into()) } else { number(value) }
 }
 
+/// With up to six decimals, to show how a number was read.
+pub fn exact(value: f64) -> String {
+    intl(&digits(0, 6), &value.into())
+}
+
+/// A moment in milliseconds since 1970, as a date and a time.
+pub fn time(milliseconds: f64) -> String {
+    let options = JSON::parse(r#"{"dateStyle":"medium","timeStyle":"short"}"#).unwrap_or_default();
+    let format = js_sys::Intl::DateTimeFormat::new(&locales(), options.unchecked_ref()).format();
+    format
+        .call1(&JsValue::NULL, &milliseconds.into())
+        .ok()
+        .and_then(|text| text.as_string())
+        .unwrap_or_default()
+}
+
 /// A share from 0 to 1, as a percentage.
 pub fn percent(share: f64, decimals: usize) -> String {
     intl(&format!(r#""style":"percent",{}"#, digits(decimals, decimals)), &share.into())

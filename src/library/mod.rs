@@ -1,21 +1,26 @@
-//! Opening, saving and sharing scenarios.
+//! Opening, keeping, saving and sharing scenarios.
 
-use leptos::prelude::*;
+mod actions;
+mod banners;
+mod city;
+mod election;
+mod keeper;
+mod list;
+mod opener;
+mod preview;
+mod record;
+mod saving;
+mod share;
+mod shelf;
 
-#[component]
-pub fn Actions() -> impl IntoView {}
+pub use actions::Actions;
+pub use banners::{Banners, SaveStatus};
+pub use city::CityComparison;
+pub use keeper::Library;
 
-#[component]
-pub fn SaveStatus() -> impl IntoView {}
+use crate::document::Store;
 
-#[component]
-pub fn Banners() -> impl IntoView {}
-
-#[component]
-pub fn CityComparison() -> impl IntoView {}
-
-pub fn connect(store: crate::document::Store) {
-    if let Some(example) = (crate::decide::examples::EXAMPLES[0].make)() {
-        store.replace(example.into());
-    }
+/// Opens the latest work, or the link in the address, and from then on keeps every edit on the device.
+pub fn connect(store: Store) {
+    opener::Opener::provide(Library::provide(store));
 }

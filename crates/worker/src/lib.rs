@@ -2,6 +2,7 @@
 //!
 //! A job is a value that crosses to a worker as bytes, runs there, and comes back as its output.
 
+pub mod city;
 pub mod decide;
 pub mod files;
 pub mod reasons;

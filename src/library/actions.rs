@@ -1,0 +1,114 @@
+//! The header's buttons, and the other ways in which a file arrives: dropped or pasted.
+
+use leptos::{ev, html, prelude::*};
+use web_sys::DragEvent;
+
+use super::{
+    Library,
+    list::List,
+    opener::Opener,
+    preview::PreviewDialog,
+    saving::{Spreadsheet, save_file, save_results, save_template},
+    share::Share,
+};
+use crate::{
+    browser::dom,
+    decide::{
+        Desk,
+        examples::{EXAMPLES, Example},
+    },
+    document::{Document, Store},
+    widgets::{Dialog, Menu, Notices},
+};
+
+#[component]
+pub fn Actions() -> impl IntoView {
+    let (store, desk, notices) = (Store::get(), Desk::get(), Notices::get());
+    let (library, opener) = (Library::get(), Opener::get());
+    let (picker, share_open) = (NodeRef::<html::Input>::new(), RwSignal::new(false));
+    let picked = move |_| {
+        if let Some(picker) = picker.get_untracked() {
+            opener.open_first(picker.files());
+            // Otherwise the same file, once corrected, could not be chosen again.
+            picker.set_value("");
+        }
+    };
+    let example = move |example: &'static Example| {
+        let start = move |_| (example.make)().into_iter().for_each(|scenario| library.start(scenario.into()));
+        view! { <button on:click=start>{example.name} <span class="hint">{example.about}</span></button> }
+    };
+    accept_pasting(opener, desk);
+    view! {
+        <Menu label="New">
+            <button on:click=move |_| library.start(Document::empty())>"Empty scenario"</button>
+            <button on:click=move |_| save_template(notices)>
+                "Blank spreadsheet" <span class="hint">"A template to download and fill in"</span>
+            </button>
+            <hr />
+            <p class="hint">"Invented examples"</p>
+            {EXAMPLES.iter().map(example).collect_view()}
+            <hr />
+            <a class="button" href="#/experiment">"Class experiment"</a>
+        </Menu>
+        <button title="A spreadsheet, a scenario file or a Pabulib election" on:click=move |_| picker.get_untracked().iter().for_each(|picker| picker.click())>
+            "Open"
+        </button>
+        <input node_ref=picker type="file" hidden accept=".json,.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.pb" on:change=picked />
+        <Menu label="Save">
+            <button on:click=move |_| store.document().with_untracked(|document| save_file(notices, document))>
+                "Scenario file" <span class="hint">"Everything, to keep or send"</span>
+            </button>
+            <button on:click=move |_| save_results(notices, store, desk, Spreadsheet::Xlsx)>"Results for Excel (xlsx)"</button>
+            <button on:click=move |_| save_results(notices, store, desk, Spreadsheet::Csv)>"Results as CSV"</button>
+            <hr />
+            <button on:click=move |_| library.list_open.set(true)>"Scenarios on this device"</button>
+        </Menu>
+        <button on:click=move |_| share_open.set(true)>"Share"</button>
+        <Dialog open=share_open title="Share"><Share /></Dialog>
+        <Dialog open=library.list_open title="Scenarios on this device"><List /></Dialog>
+        <PreviewDialog />
+        <DropTarget />
+    }
+}
+
+/// A whole table opens as a new scenario, whether it is pasted into the grid or onto the page.
+fn accept_pasting(opener: Opener, desk: Desk) {
+    Effect::new(move || {
+        if let Some(text) = desk.pasted_table.get() {
+            desk.pasted_table.set(None);
+            opener.open_pasted(text);
+        }
+    });
+    dom::on_window(ev::paste, move |event| {
+        let is_taken =
+            event.default_prevented() || dom::find("input:focus, textarea:focus, dialog[open]").is_some();
+        let Some(clipboard) = event.clipboard_data().filter(|_| !is_taken) else { return };
+        // Beside the text of its cells, Excel offers a picture of them as a file.
+        match clipboard.get_data("text/plain") {
+            Ok(text) if text.trim().contains(['\n', '\r']) => opener.open_pasted(text),
+            _ => opener.open_first(clipboard.files()),
+        }
+    });
+}
+
+#[component]
+fn DropTarget() -> impl IntoView {
+    let (opener, is_over) = (Opener::get(), RwSignal::new(false));
+    let claim = |event: &DragEvent| {
+        let has_files = event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0));
+        let is_ours = has_files && !event.default_prevented();
+        if is_ours {
+            event.prevent_default();
+        }
+        is_ours
+    };
+    dom::on_window(ev::dragover, move |event| is_over.set(claim(&event)));
+    dom::on_window(ev::dragleave, move |_| is_over.set(false));
+    dom::on_window(ev::drop, move |event| {
+        is_over.set(false);
+        if claim(&event) {
+            opener.open_first(event.data_transfer().and_then(|data| data.files()));
+        }
+    });
+    view! { <div class="drop-target" hidden=move || !is_over.get()><p>"Drop the file to open it"</p></div> }
+}

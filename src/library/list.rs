@@ -1,0 +1,124 @@
+//! The list of the scenarios on this device.
+
+use leptos::{html, prelude::*};
+
+use super::{
+    Library,
+    keeper::Entry,
+    record::Summary,
+    saving::{save_file, save_record},
+};
+use crate::{
+    browser::{dom, format},
+    widgets::Notices,
+};
+
+#[component]
+pub fn List() -> impl IntoView {
+    let library = Library::get();
+    let entries = Memo::new(move |_| {
+        library.track_entries();
+        library.entries()
+    });
+    let row = move |id: String| {
+        let key = id.clone();
+        let entry =
+            Memo::new(move |_| entries.with(|entries| entries.iter().find(|entry| entry.id == key).cloned()));
+        view! { <Row id entry /> }
+    };
+    view! {
+        <p class="hint">"They are kept in this browser only, and clearing its data removes them. Download any that you must not lose."</p>
+        <ul class="scenarios" tabindex="-1" aria-label="Scenarios">
+            <For each=move || entries.get().into_iter().map(|entry| entry.id) key=String::clone children=row />
+        </ul>
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Mode {
+    Resting,
+    Renaming,
+    Deleting,
+}
+
+fn details(summary: &Summary, is_open: bool) -> String {
+    let saved = summary.saved.map_or("not saved".into(), format::time);
+    format!(
+        "{} · {saved}{}",
+        format::count(summary.projects, "project"),
+        if is_open { " · open now" } else { "" }
+    )
+}
+
+#[component]
+fn Row(id: String, entry: Memo<Option<Entry>>) -> impl IntoView {
+    let (library, notices) = (Library::get(), Notices::get());
+    let (id, mode, name) =
+        (StoredValue::new(id), RwSignal::new(Mode::Resting), NodeRef::<html::Input>::new());
+    let element = StoredValue::new(dom::unique_id());
+    let summary = move || entry.get()?.summary.ok();
+    let is_readable = Memo::new(move |_| summary().is_some());
+    let title = move || match entry.get().map(|entry| entry.summary) {
+        Some(Ok(summary)) if !summary.title.is_empty() => summary.title,
+        Some(Err(why)) => why.explanation().into(),
+        _ => "Untitled".into(),
+    };
+    let switch = move |to: Mode, focus: &str| {
+        mode.set(to);
+        dom::focus_soon(format!("#{} {focus}", element.get_value()));
+    };
+    let open = move |_| library.list_open.set(!library.open(&id.get_value()));
+    let download = move |_| match library.slot(&id.get_value()) {
+        Some(slot) => save_file(notices, &slot.document),
+        None => save_record(notices, &id.get_value()),
+    };
+    let rename = move |event: web_sys::SubmitEvent| {
+        event.prevent_default();
+        let typed = name.get_untracked().map(|input| input.value()).unwrap_or_default();
+        library.rename(&id.get_value(), typed.trim().to_owned());
+        switch(Mode::Resting, "button");
+    };
+    let delete = move |_| {
+        library.delete(&id.get_value());
+        dom::focus_soon(".scenarios");
+    };
+    let controls = move || {
+        match mode.get() {
+        Mode::Resting => view! {
+            <div class="buttons">
+                <button hidden=move || !is_readable.get() on:click=open>"Open"</button>
+                <button class="quiet" hidden=move || !is_readable.get() on:click=move |_| switch(Mode::Renaming, "input")>"Rename"</button>
+                <button class="quiet" hidden=move || !is_readable.get() on:click=move |_| library.duplicate(&id.get_value())>"Duplicate"</button>
+                <button class="quiet" on:click=download>"Download"</button>
+                <button class="quiet danger" on:click=move |_| switch(Mode::Deleting, ".keep")>"Delete"</button>
+            </div>
+        }
+        .into_any(),
+        Mode::Renaming => view! {
+            <form class="buttons" on:submit=rename>
+                <input node_ref=name type="text" dir="auto" aria-label="New title" prop:value=untrack(title) />
+                <button class="primary">"Rename"</button>
+                <button type="button" on:click=move |_| switch(Mode::Resting, "button")>"Cancel"</button>
+            </form>
+        }
+        .into_any(),
+        Mode::Deleting => view! {
+            <div class="buttons">
+                "This cannot be undone."
+                <button class="danger" on:click=delete>"Delete for good"</button>
+                <button class="keep" on:click=move |_| switch(Mode::Resting, ".danger")>"Keep"</button>
+            </div>
+        }
+        .into_any(),
+    }
+    };
+    view! {
+        <li id=element.get_value()>
+            <div role="group" aria-label=title>
+                <h3><bdi>{title}</bdi></h3>
+                <p class="hint">{move || summary().map(|summary| details(&summary, library.open_id.get() == id.get_value()))}</p>
+                {controls}
+            </div>
+        </li>
+    }
+}

@@ -1,0 +1,173 @@
+//! From a file, a pasted table or a link to an open scenario. A failure leaves the open one as it is.
+
+use std::rc::Rc;
+
+use js_sys::Uint8Array;
+use knapsack_formats::{Limit, Notice, Opened, Preview, Problem, link};
+use knapsack_worker::{Program, files::Read};
+use leptos::{prelude::*, task::spawn_local};
+use web_sys::FileList;
+
+use super::{Library, election::Source};
+use crate::{
+    browser::{
+        route::Route,
+        worker::{Worker, WorkerError},
+    },
+    widgets::Notices,
+};
+
+/// The setting in the address that holds a shared scenario.
+pub const LINK_SETTING: &str = "scenario";
+
+#[derive(Clone, Copy)]
+pub struct Opener {
+    library: Library,
+    notices: Notices,
+    worker: StoredValue<Worker, LocalStorage>,
+    /// The name of the file that is being read, and the share that is done.
+    pub reading: RwSignal<Option<(String, f64)>>,
+    /// What could not be opened, and why.
+    pub failure: RwSignal<Option<(String, String)>>,
+    /// A table that waits for the user to look it over.
+    pub table: RwSignal<Option<(Read, Preview)>>,
+    /// What the reader remarked on the open scenario's file.
+    pub remarks: RwSignal<Vec<Notice>>,
+    /// The open scenario's file, if it is an election.
+    pub election: RwSignal<Option<Source>>,
+    /// The id of the scenario that those two are about.
+    about: RwSignal<String>,
+}
+
+impl Opener {
+    pub fn provide(library: Library) {
+        let opener = Self {
+            library,
+            notices: Notices::get(),
+            worker: StoredValue::new_local(Worker::new(Program::Files)),
+            reading: RwSignal::default(),
+            failure: RwSignal::default(),
+            table: RwSignal::default(),
+            remarks: RwSignal::default(),
+            election: RwSignal::default(),
+            about: RwSignal::default(),
+        };
+        let route = Route::get();
+        Effect::new(move || {
+            if let Some(packed) = route.setting(LINK_SETTING).filter(|_| route.page() == "decide") {
+                // A reload must show the edits made since, not the link again.
+                route.replace("#/decide");
+                untrack(|| opener.open_link(&packed));
+            }
+        });
+        provide_context(opener);
+    }
+
+    pub fn get() -> Self {
+        expect_context()
+    }
+
+    /// Whether the remarks and the election are those of the open scenario.
+    pub fn is_current(self) -> bool {
+        self.about.get() == self.library.open_id.get()
+    }
+
+    fn open_link(self, packed: &str) {
+        match link::decode(packed) {
+            Ok(opened) => self.adopt(opened, None),
+            Err(error) => self.failure.set(Some(("The link".into(), error.to_string()))),
+        }
+    }
+
+    pub fn open_first(self, files: Option<FileList>) {
+        let Some(file) = files.as_ref().and_then(|files| files.get(0)) else { return };
+        let name = file.name();
+        if files.is_some_and(|files| files.length() > 1) {
+            self.notices.inform(format!("Files open one at a time, so only “{name}” was read."));
+        }
+        if let Err(error) = Limit::File.check(file.size() as u64) {
+            return self.fail(&name, error);
+        }
+        self.reading.set(Some((name.clone(), 0.0)));
+        spawn_local(async move {
+            match wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await {
+                Ok(buffer) => self.open(Read::new(name, Uint8Array::new(&buffer).to_vec())).await,
+                Err(_) => {
+                    self.fail(&name, "The browser cannot read it. If it is a folder, choose a file inside.")
+                }
+            }
+        });
+    }
+
+    pub fn open_pasted(self, text: String) {
+        spawn_local(self.open(Read::new("Pasted table".into(), text.into())));
+    }
+
+    async fn open(self, mut file: Read) {
+        self.failure.set(None);
+        let Some(mut preview) = self.read(&file).await else { return };
+        let has_too_many_groups =
+            |problem: &Problem| matches!(problem, Problem::PastLimit(Limit::Groups | Limit::Cells));
+        if preview.layout.is_none()
+            && preview.opened.as_ref().is_err_and(|error| has_too_many_groups(&error.problem))
+        {
+            // Only once an election is open can the user choose another grouping.
+            file.options.group_by = Some("none".into());
+            let Some(ungrouped) = self.read(&file).await else { return };
+            preview = ungrouped;
+        }
+        match preview.opened {
+            _ if preview
+                .layout
+                .as_ref()
+                .is_some_and(|layout| !layout.columns.is_empty() || layout.sheets.len() > 1) =>
+            {
+                self.table.set(Some((file, preview)));
+            }
+            Ok(opened) => self.adopt(opened, Some(file)),
+            Err(error) => self.fail(&file.name, error),
+        }
+    }
+
+    /// Reads in the worker. Gives nothing if that failed, which it reports, or if a newer reading took its place.
+    pub async fn read(self, file: &Read) -> Option<Preview> {
+        let name = file.name.clone();
+        let progress = Rc::new(move |share| self.reading.set(Some((name.clone(), share))));
+        progress(0.0);
+        match self.worker.with_value(|worker| worker.run_with_progress(file, progress)).await {
+            Ok(preview) => {
+                self.reading.set(None);
+                return Some(preview);
+            }
+            Err(WorkerError::Cancelled) => {}
+            Err(WorkerError::Died) => {
+                self.fail(&file.name, "It may be damaged, or too large for this device. Save it again, as CSV if it is a table.");
+            }
+            Err(error) => self.fail(&file.name, error),
+        }
+        None
+    }
+
+    pub fn cancel(self) {
+        self.worker.with_value(Worker::cancel);
+        self.reading.set(None);
+    }
+
+    fn fail(self, name: &str, reason: impl ToString) {
+        self.reading.set(None);
+        self.table.set(None);
+        self.failure.set(Some((format!("“{name}”"), reason.to_string())));
+    }
+
+    fn adopt(self, opened: Opened, file: Option<Read>) {
+        let Opened { mut scenario, notices, election, .. } = opened;
+        if let Some(file) = file.as_ref().filter(|_| scenario.title.is_empty()) {
+            scenario.title = file.name.rsplit_once('.').map_or(&*file.name, |(stem, _)| stem).to_owned();
+        }
+        self.election.set(file.zip(election).map(|(file, election)| Source::new(file, election, &scenario)));
+        self.library.start(scenario.into());
+        self.failure.set(None);
+        self.remarks.set(notices);
+        self.about.set(self.library.open_id.get_untracked());
+    }
+}

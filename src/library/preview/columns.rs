@@ -1,0 +1,75 @@
+//! The first rows of a table, under each column's role.
+
+use knapsack_formats::{Column, Role, Sample};
+use leptos::prelude::*;
+
+use super::Table;
+use crate::browser::format;
+
+const ROLES: [(Role, &str); 9] = [
+    (Role::Name, "Project"),
+    (Role::Cost, "Cost"),
+    (Role::Scores, "Scores"),
+    (Role::Skip, "Leave out"),
+    (Role::Group, "Who scored"),
+    (Role::Id, "Id"),
+    (Role::Category, "Category"),
+    (Role::Description, "Description"),
+    (Role::Type, "Type"),
+];
+
+#[component]
+pub fn Columns(table: Table) -> impl IntoView {
+    let layout = table.layout;
+    let count = Memo::new(move |_| layout.with(|layout| layout.columns.len()));
+    let shown = move || layout.with(|layout| layout.columns.first().map_or(0, |column| column.samples.len()));
+    let rows = move || {
+        let row = |row| view! { <tr>{layout.with(|layout| layout.columns.iter().map(|column| cell(column, row)).collect_view())}</tr> };
+        (0..shown()).map(row).collect_view()
+    };
+    let more = move || layout.with(|layout| layout.rows).checked_sub(shown()).filter(|more| *more > 0);
+    view! {
+        <div class="scrolls fades" tabindex="0" role="group" aria-label="The first rows, as they were read" hidden=move || count.get() == 0>
+            <table class="preview-table">
+                <thead><tr><For each=move || 0..count.get() key=|place| *place let:place><Head table place /></For></tr></thead>
+                <tbody>{rows}</tbody>
+            </table>
+        </div>
+        {move || more().map(|more| view! { <p class="hint">{format!("And {}.", format::count(more, "more row"))}</p> })}
+    }
+}
+
+fn cell(column: &Column, row: usize) -> impl IntoView + use<> {
+    let (class, text) = match column.samples.get(row) {
+        Some(Sample::Number(number)) => ("number", format::exact(*number)),
+        Some(Sample::Unreadable(text)) => ("number unreadable", format!("⚠ {text}")),
+        Some(Sample::Text(text)) => (if column.role == Role::Skip { "skipped" } else { "" }, text.clone()),
+        _ => ("", String::new()),
+    };
+    view! { <td class=class><bdi>{text}</bdi></td> }
+}
+
+#[component]
+fn Head(table: Table, place: usize) -> impl IntoView {
+    let column = Memo::new(move |_| table.layout.with(|layout| layout.columns.get(place).cloned()));
+    let header =
+        move || column.with(|column| column.as_ref().map(|column| column.header.clone())).unwrap_or_default();
+    let has = move |role| column.with(|column| column.as_ref().is_some_and(|column| column.role == role));
+    let choose = move |event| {
+        let role = ROLES.iter().find(|(_, name)| *name == event_target_value(&event));
+        let (Some((role, _)), Some(column)) = (role, column.get_untracked()) else { return };
+        table.change(|options| {
+            // Most roles belong to one column only.
+            options.roles.retain(|_, other| other != role || matches!(role, Role::Scores | Role::Skip));
+            options.roles.insert(column.index, *role);
+        });
+    };
+    view! {
+        <th scope="col" class:number=move || [Role::Cost, Role::Scores, Role::Type].into_iter().any(has)>
+            <bdi>{header}</bdi>
+            <select aria-label=move || format!("Role of {}", header()) on:change=choose>
+                {ROLES.map(|(role, name)| view! { <option prop:selected=move || has(role)>{name}</option> })}
+            </select>
+        </th>
+    }
+}

@@ -1,0 +1,183 @@
+//! Shows how a table was read, lets the user correct that, and asks for what is missing.
+
+mod columns;
+mod questions;
+
+use knapsack_formats::{Layout, Opened, Options, typed::DecimalMark};
+use leptos::{prelude::*, task::spawn_local};
+
+use self::{
+    columns::Columns,
+    questions::{Answers, Questions},
+};
+use super::{Library, opener::Opener};
+use crate::{
+    browser::{dom, format},
+    widgets::Dialog,
+};
+
+/// The table that waits in the [`Opener`].
+#[derive(Clone, Copy)]
+struct Table {
+    opener: Opener,
+    layout: Memo<Layout>,
+}
+
+impl Table {
+    fn options(self) -> Options {
+        self.opener
+            .table
+            .with(|table| table.as_ref().map(|(file, _)| file.options.clone()))
+            .unwrap_or_default()
+    }
+
+    /// Looks at the table as it was read, or gives the reason why it could not be.
+    fn opened<T>(self, look: impl FnOnce(&Opened) -> T) -> Result<T, String> {
+        self.opener.table.with(|table| match table {
+            Some((_, preview)) => preview.opened.as_ref().map(look).map_err(ToString::to_string),
+            None => Err(String::new()),
+        })
+    }
+
+    /// Reads the table again with other options.
+    fn change(self, change: impl FnOnce(&mut Options)) {
+        let table = self.opener.table;
+        let Some(file) = table.write_untracked().as_mut().map(|(file, _)| {
+            change(&mut file.options);
+            file.clone()
+        }) else {
+            return;
+        };
+        spawn_local(async move {
+            if let Some(preview) = self.opener.read(&file).await {
+                table.update(|table| *table = table.take().map(|_| (file, preview)));
+            }
+        });
+    }
+}
+
+#[component]
+pub fn PreviewDialog() -> impl IntoView {
+    let (opener, open) = (Opener::get(), RwSignal::new(false));
+    let name =
+        Memo::new(move |_| opener.table.with(|table| table.as_ref().map(|(file, _)| file.name.clone())));
+    Effect::new(move || open.set(name.with(Option::is_some)));
+    Effect::new(move |was_open: Option<bool>| {
+        if !open.get() && was_open == Some(true) {
+            opener.cancel();
+            opener.table.set(None);
+        }
+        open.get()
+    });
+    let title = Signal::derive(move || format!("Check “{}”", format::name(&name.get().unwrap_or_default())));
+    // A file that is dropped on the dialog starts afresh.
+    view! { <Dialog open title wide=true>{move || name.get().map(|_| view! { <Form /> })}</Dialog> }
+}
+
+#[component]
+fn Form() -> impl IntoView {
+    let (opener, library) = (Opener::get(), Library::get());
+    let layout =
+        Memo::new(move |_| opener.table.with(|table| table.as_ref()?.1.layout.clone()).unwrap_or_default());
+    let (table, answers) = (Table { opener, layout }, Answers::new());
+    let is_busy = move || opener.reading.with(Option::is_some);
+    // Leaving a field by Enter or by this button may start a new reading, which must end first.
+    let is_confirmed = RwSignal::new(false);
+    Effect::new(move || {
+        if !is_confirmed.get() || is_busy() {
+            return;
+        }
+        is_confirmed.set(false);
+        match untrack(|| answers.document(table)) {
+            Some(document) => {
+                let lacks_budget = !document.drafts.is_empty();
+                opener.table.set(None);
+                opener.failure.set(None);
+                library.start(document);
+                if lacks_budget {
+                    dom::focus_soon(".budget input");
+                }
+            }
+            None => dom::focus_soon(".preview :is([aria-invalid], .problem)"),
+        }
+    });
+    let confirm = move |event: web_sys::SubmitEvent| {
+        event.prevent_default();
+        is_confirmed.set(true);
+    };
+    let verdict = move || {
+        let found = table.opened(|opened| {
+            let (projects, groups) = (opened.scenario.projects.len(), opened.scenario.groups.len());
+            let remarks = opened.notices.iter().map(|notice| view! { <li>{notice.to_string()}</li> }).collect_view();
+            view! {
+                <p><strong>{format!("Found {} and {}.", format::count(projects, "project"), format::count(groups, "group"))}</strong></p>
+                <ul class="callout warning remarks" hidden=opened.notices.is_empty()>{remarks}</ul>
+            }
+            .into_any()
+        });
+        found.unwrap_or_else(|why| {
+            view! { <p class="callout problem" tabindex="-1">{why} " Correct the file and open it again, or change below how it is read."</p> }.into_any()
+        })
+    };
+    view! {
+        <form class="stack preview" aria-busy=move || is_busy().to_string() on:submit=confirm>
+            <div class="stack" role="status">{verdict}</div>
+            <Columns table />
+            <Reading table />
+            <hr />
+            <Questions table answers />
+            <div class="buttons preview-end">
+                <button class="primary" aria-disabled=move || table.opened(|_| ()).is_err().to_string()>"Use this table"</button>
+                <button type="button" on:click=move |_| opener.table.set(None)>"Cancel"</button>
+                <p class="hint">"It opens as a new scenario. Your earlier work stays."</p>
+            </div>
+        </form>
+    }
+}
+
+/// The sheet, the number notation, and which way the table runs.
+#[component]
+fn Reading(table: Table) -> impl IntoView {
+    const NOTATIONS: [(Option<DecimalMark>, &str); 3] = [
+        (None, "Work it out"),
+        (Some(DecimalMark::Point), "1,250.50 (decimal point)"),
+        (Some(DecimalMark::Comma), "1.250,50 (decimal comma)"),
+    ];
+    let sheets = Memo::new(move |_| table.layout.with(|layout| layout.sheets.clone()));
+    let sheet = move |name: String| {
+        let value = name.clone();
+        view! { <option value=name.clone() prop:selected=move || table.layout.with(|layout| layout.sheet == value)>{name.clone()}</option> }
+    };
+    let choose_sheet = move |event| {
+        table.change(|options| {
+            (options.sheet, options.swapped, options.roles) =
+                (Some(event_target_value(&event)), None, Default::default())
+        });
+    };
+    let choose_notation = move |event| {
+        let chosen = NOTATIONS.iter().find(|(_, name)| *name == event_target_value(&event));
+        table.change(|options| options.decimal_mark = chosen.and_then(|(mark, _)| *mark));
+    };
+    let swap = move |event| {
+        table.change(|options| {
+            (options.swapped, options.roles) = (Some(event_target_checked(&event)), Default::default())
+        })
+    };
+    view! {
+        <div class="buttons preview-reading">
+            <label class="buttons" hidden=move || sheets.with(|sheets| sheets.len() < 2)>
+                "Sheet" <select on:change=choose_sheet>{move || sheets.get().into_iter().map(sheet).collect_view()}</select>
+            </label>
+            <label class="buttons">
+                "Number notation"
+                <select on:change=choose_notation>
+                    {NOTATIONS.map(|(mark, name)| view! { <option prop:selected=move || table.options().decimal_mark == mark>{name}</option> })}
+                </select>
+            </label>
+            <label class="choice">
+                <input type="checkbox" prop:checked=move || table.layout.with(|layout| layout.swapped) on:change=swap />
+                "Swap rows and columns"
+            </label>
+        </div>
+    }
+}

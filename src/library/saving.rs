@@ -1,0 +1,101 @@
+//! Downloads: the scenario file, results as spreadsheets, and the template.
+
+use knapsack_engine::Scenario;
+use knapsack_formats::json;
+use knapsack_worker::{Program, files::Write};
+use leptos::{prelude::*, task::spawn_local};
+
+use super::shelf;
+use crate::{
+    browser::{format, transfer::download, worker::Worker},
+    decide::Desk,
+    document::{Document, Store},
+    widgets::Notices,
+};
+
+const XLSX: &str = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+/// The title, as far as every system allows it in a file's name.
+fn stem(scenario: &Scenario) -> String {
+    let allowed = |letter: &char| !letter.is_control() && !r#"\/:*?"<>|"#.contains(*letter);
+    let title: String = scenario.title.chars().filter(allowed).take(60).collect();
+    Some(title.trim_matches([' ', '.'])).filter(|title| !title.is_empty()).unwrap_or("Scenario").to_owned()
+}
+
+/// Names the fields that are blank or cannot be read, if there are any.
+pub fn unfinished(document: &Document) -> Option<String> {
+    let scenario = &document.scenario;
+    let labels = document
+        .drafts
+        .keys()
+        .filter_map(|field| Some(field.property.label(scenario, field.place(scenario)?)));
+    Some(format::list(&labels.collect::<Vec<_>>(), 3)).filter(|labels| !labels.is_empty())
+}
+
+pub fn save_file(notices: Notices, document: &Document) {
+    let scenario = &document.scenario;
+    download(
+        notices,
+        &format!("{}.json", stem(scenario)),
+        "application/json",
+        json::write(scenario).as_bytes(),
+    );
+    if let Some(fields) = unfinished(document) {
+        notices.warn(format!(
+            "The file holds an earlier value, or 0, for what is missing or cannot be read: {fields}. Correct that, and save again."
+        ));
+    }
+}
+
+/// Saves a stored record as it is, for whoever may be able to mend it.
+pub fn save_record(notices: Notices, id: &str) {
+    download(
+        notices,
+        "Unreadable scenario.txt",
+        "text/plain",
+        shelf::text(id).unwrap_or_default().as_bytes(),
+    );
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Spreadsheet {
+    Csv,
+    Xlsx,
+}
+
+/// Saves the scores with the very result that the page shows.
+pub fn save_results(notices: Notices, store: Store, desk: Desk, kind: Spreadsheet) {
+    let document = store.document().get_untracked();
+    if let Some(fields) = unfinished(&document) {
+        return notices.warn(format!("First enter or correct: {fields}."));
+    }
+    if desk.result.busy.get_untracked() {
+        return notices.inform("The result is still being worked out. Save it once it shows.");
+    }
+    let decision = desk.result.answer.get_untracked().and_then(|answer| answer.output.clone().ok());
+    if decision.is_none() {
+        notices.inform("There is no result at present, so the table holds only projects, costs and scores.");
+    }
+    let name = format!("{} results", stem(&document.scenario));
+    match kind {
+        Spreadsheet::Csv => {
+            write(notices, Write::Csv(document.scenario, decision), name + ".csv", "text/csv")
+        }
+        Spreadsheet::Xlsx => write(notices, Write::Xlsx(document.scenario, decision), name + ".xlsx", XLSX),
+    }
+}
+
+pub fn save_template(notices: Notices) {
+    notices.inform("Give each project a row and each group a column. Then open the file here.");
+    write(notices, Write::Template, "Score table.xlsx".into(), XLSX);
+}
+
+fn write(notices: Notices, job: Write, name: String, media_type: &'static str) {
+    spawn_local(async move {
+        let worker = Worker::new(Program::Files);
+        match worker.run(&job).await.unwrap_or_else(|error| Err(error.to_string())) {
+            Ok(bytes) => download(notices, &name, media_type, &bytes),
+            Err(message) => notices.warn(message),
+        }
+    });
+}

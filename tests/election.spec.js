@@ -1,0 +1,62 @@
+import { pick } from "./support/library.js";
+import { expect, expectAccessible, publicData, test } from "./support/test.js";
+
+// Mean points: Stadium 3/4, Trees 2/4, Benches 2/4. The city took the stadium; the other two score 1 together.
+const ELECTION = `META
+key;value
+description;An invented town
+currency;EUR
+budget;100
+vote_type;approval
+rule;greedy
+PROJECTS
+project_id;name;cost;selected
+1;Stadium;100;1
+2;Trees;40;0
+3;Benches;30;0
+VOTES
+voter_id;vote;district;sex
+1;1,2;North;F
+2;1,3;North;M
+3;1;North;M
+4;2,3;South;
+`;
+
+test("voters are grouped by the chosen column, which keeps other edits and can be undone", async ({ decide, page }) => {
+  await pick(page, "town.pb", ELECTION);
+  const sizes = page.getByRole("list", { name: "Voters in each group" }).getByRole("listitem");
+  await expect(sizes).toHaveText(["North 3", "South 1"]);
+  await decide.field("Budget").fill("40");
+  await page.getByLabel("Group voters by").focus();
+  await page.getByLabel("Group voters by").selectOption("sex");
+  await expect(sizes).toHaveText(["F 1", "M 2", "Unknown 1"]);
+  await expect(decide.field("M: score for Benches")).toHaveValue("0.5");
+  await expect(decide.field("Budget")).toHaveValue("€40");
+  await decide.button("Undo").click();
+  await expect(page.getByLabel("Group voters by")).toHaveValue("district");
+});
+
+test("the result stands beside the city's, under either meaning of a score", async ({ decide, page }) => {
+  await pick(page, "town.pb", ELECTION);
+  await decide.expectFunded(["2", "3"]);
+  const city = page.getByRole("region", { name: "What the city funded" });
+  await expect(city).toContainText("The two differ on 3 projects. The city used another method");
+  await expect(city.getByRole("row", { name: "Money spent" }).getByRole("cell")).toHaveText(["€100", "€70"]);
+  await expect(city.getByRole("row", { name: "Total score" }).getByRole("cell")).toHaveText(["0.750", "1.000"]);
+  await expect(city.getByRole("list", { name: "Funded only by the city" })).toContainText("Stadium");
+  // Score × cost is 75 for the stadium, and 20 + 15 for the others.
+  await expect(city).toContainText("funds 1 project and differs from the city on no project");
+  await expectAccessible(page);
+  await decide.button("Count scores as value for money").click();
+  await decide.expectFunded(["1"]);
+  await page.reload();
+  await expect(city).toContainText("The two differ on no project.");
+});
+
+test("a real election of 65,101 voters opens with no further step", async ({ decide, page }) => {
+  await pick(page, publicData("pabulib/Poland_Krakow_2024.pb"));
+  await expect(page.getByRole("region", { name: "Voters" })).toContainText("65,101 voters");
+  await expect(decide.result).toContainText("of 119 projects funded");
+  // EXPECTED.tsv gives 2.45366.
+  await expect(page.getByRole("row", { name: "Total score" }).getByRole("cell").last()).toHaveText("2.454");
+});

@@ -3,8 +3,10 @@
 use std::{cell::RefCell, collections::HashMap};
 
 use js_sys::{Array, Function, Intl::NumberFormat, JSON, Object};
-use knapsack_engine::Money;
+use knapsack_engine::{Money, Scenario};
 use knapsack_formats::typed::DecimalMark;
+use knapsack_wording::{Locale, Wording};
+pub use knapsack_wording::{isolated as name, list};
 use leptos::prelude::window;
 use wasm_bindgen::{JsCast, JsValue};
 
@@ -98,21 +100,9 @@ pub fn editable(value: impl ToString) -> String {
     value.to_string().replace('.', if decimal_mark() == DecimalMark::Comma { "," } else { "." })
 }
 
-/// `A`, `A and B`, `A, B and C`, and beyond `most` names `A, B and 7 more`.
-pub fn list(names: &[String], most: usize) -> String {
-    match names {
-        [] => String::new(),
-        [only] => only.clone(),
-        _ if names.len() > most => format!("{} and {} more", names[..most].join(", "), names.len() - most),
-        [others @ .., last] => format!("{} and {last}", others.join(", ")),
-    }
-}
-
-/// A user's name for use inside a sentence: right-to-left text cannot reorder the words around it.
-pub fn name(text: &str) -> String {
-    let right_to_left =
-        |letter| matches!(letter, '\u{590}'..='\u{8ff}' | '\u{202a}'..='\u{202e}' | '\u{fb1d}'..='\u{fefc}');
-    if text.contains(right_to_left) { format!("\u{2068}{text}\u{2069}") } else { text.to_owned() }
+/// The sentences about a scenario, with numbers as this locale writes them.
+pub fn wording(scenario: &Scenario) -> Wording<'_> {
+    Wording::new(scenario, Locale { number: precise, exact: editable, percent, money })
 }
 
 /// An error's message as a sentence: with a capital and a full stop.

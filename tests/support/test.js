@@ -49,6 +49,6 @@ export async function expectAccessible(page) {
     [document.documentElement, ...document.querySelectorAll("dialog[open]")].map(
       (box) => box.scrollWidth - box.clientWidth,
     );
-  await expect.poll(async () => Math.max(...(await page.evaluate(overflow)))).toBe(0);
+  await expect.poll(async () => Math.max(...(await page.evaluate(overflow)))).toBeLessThanOrEqual(0);
   await page.setViewportSize(size);
 }

@@ -61,7 +61,7 @@ fn reason(advice: &Advice) -> &'static str {
             "It is the one rule that needs only a ranking from each group, by value for money."
         }
         (Rule::Median, _) => {
-            "The groups' expertise is spread wide, so on most projects some group is far off. The middle score \
+            "The expertise entered for these groups is spread wide, so on most projects some group is far off. The middle score \
              ignores such a group, where an average follows it."
         }
         (Rule::Delegation, _) => {

@@ -5,7 +5,7 @@ use knapsack_engine::Money;
 /// The functions that write numbers. The page passes the browser's own.
 #[derive(Clone, Copy, Debug)]
 pub struct Locale {
-    /// A number with at most two decimals, or with three significant digits below one.
+    /// A number with at most three decimals (two from 1,000 up), or three significant digits below one.
     pub number: fn(f64) -> String,
     /// A number with all its digits.
     pub exact: fn(f64) -> String,
@@ -30,7 +30,7 @@ fn number(value: f64) -> String {
     if size == 0.0 {
         return "0".into();
     }
-    let decimals = if size < 1.0 { 2 - size.log10().floor() as i32 } else { 2 };
+    let decimals = if size < 1.0 { 2 - size.log10().floor() as i32 } else { 2 + i32::from(size < 1000.0) };
     // Halves go up, as they do in a browser, and not to the even digit.
     let text = format!("{:.*}", decimals as usize, size.next_up());
     let sign = if value < 0.0 { "-" } else { "" };
@@ -53,8 +53,8 @@ fn grouped(decimal: &str) -> String {
 
 #[test]
 fn english_numbers_are_grouped_and_rounded() {
-    let numbers = [0.0, 100.0, -1234.5, 4.125, 0.003_124, 0.9999, 1_234_567.891].map(number);
-    assert_eq!(numbers, ["0", "100", "-1,234.5", "4.13", "0.00312", "1", "1,234,567.89"]);
+    let numbers = [0.0, 100.0, -1234.5, 4.0625, 0.003_124, 0.9999, 1_234_567.891].map(number);
+    assert_eq!(numbers, ["0", "100", "-1,234.5", "4.063", "0.00312", "1", "1,234,567.89"]);
     let amounts = ["999", "60000.5", "0.000001"].map(|text| money(text.parse().unwrap(), "EUR"));
     assert_eq!(amounts, ["999 EUR", "60,000.50 EUR", "0.000001 EUR"]);
 }

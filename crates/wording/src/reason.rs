@@ -16,11 +16,9 @@ impl Wording<'_> {
     /// The whole answer to "why?": the cause, the cost that would have done, and the rule's arithmetic.
     pub fn why(&self, decision: &Decision, reason: &Reason, arithmetic: Option<&Arithmetic>) -> Vec<Block> {
         let project = reason.project;
-        let mut blocks = vec![Block::Paragraph(format!(
-            "{}. {}",
-            status(decision, project),
-            self.cause(decision, reason)
-        ))];
+        let opening = format!("{}. {}", status(decision, project), self.cause(decision, reason));
+        let mut blocks = vec![Block::Paragraph(opening)];
+        blocks.extend(self.otherwise(decision, reason).map(Block::Paragraph));
         if let Cause::Outweighed(change) | Cause::LostLot(change) | Cause::HeldBack(_, change) = &reason.cause
             && change.dropped.len().max(change.added.len() - 1) > NAMED
         {
@@ -40,11 +38,11 @@ impl Wording<'_> {
         blocks
     }
 
-    /// What decided a project's result, and what the opposite result would take.
-    fn cause(&self, decision: &Decision, reason: &Reason) -> String {
+    /// What the opposite result would take.
+    fn otherwise(&self, decision: &Decision, reason: &Reason) -> Option<String> {
         let project = reason.project;
         let swap = |opening: &str, change| {
-            self.swap(change, Some(project)).map(|swap| format!(" {opening}, {swap}."))
+            self.swap(change, Some(project)).map(|swap| format!("{opening}, {swap}."))
         };
         let detail = match &reason.cause {
             Cause::Chosen(change) | Cause::WonLot(change) => swap("Without it", change),
@@ -54,18 +52,19 @@ impl Wording<'_> {
         };
         let loss = match &reason.cause {
             Cause::Chosen(change) if detail.is_none() => Some(format!(
-                " Without it, the total worth would fall by {}.",
+                "Without it, the total worth would fall by {}.",
                 self.difference(decision, change)
             )),
             Cause::Outweighed(change) if !self.scenario.spend_rest => Some(self.trade(decision, change)),
             Cause::Chosen(change) | Cause::Outweighed(change) | Cause::HeldBack(_, change)
                 if change.gain < 0.0 =>
             {
-                Some(format!(" The total worth would fall by {}.", self.difference(decision, change)))
+                Some(format!("The total worth would fall by {}.", self.difference(decision, change)))
             }
             _ => None,
         };
-        self.cause_in_brief(decision, reason) + &detail.unwrap_or_default() + &loss.unwrap_or_default()
+        let sentences: Vec<String> = detail.into_iter().chain(loss).collect();
+        (!sentences.is_empty()).then(|| sentences.join(" "))
     }
 
     /// Both sides of the scales, which a popular project's supporters need to see.
@@ -74,11 +73,11 @@ impl Wording<'_> {
             self.number(projects.iter().filter_map(|&project| decision.worth[project]).sum())
         });
         let fall = self.difference(decision, change);
-        format!(" That gives up a worth of {lost} to gain {won}, so the total would fall by {fall}.")
+        format!("That gives up a worth of {lost} to gain {won}, so the total would fall by {fall}.")
     }
 
     /// What decided a project's result, in one sentence.
-    pub(crate) fn cause_in_brief(&self, decision: &Decision, reason: &Reason) -> String {
+    pub(crate) fn cause(&self, decision: &Decision, reason: &Reason) -> String {
         let (project, scenario) = (reason.project, self.scenario);
         let seed = scenario.seed;
         let because = |conditions: &[usize], one, several| {

@@ -64,7 +64,7 @@ impl Wording<'_> {
     }
 
     fn reason_on_record(&self, decision: &Decision, reason: &Reason) -> String {
-        let Cause::Outweighed(change) = &reason.cause else { return self.cause_in_brief(decision, reason) };
+        let Cause::Outweighed(change) = &reason.cause else { return self.cause(decision, reason) };
         let displaced = match change.dropped[..] {
             [_] | [_, _] => self.projects(&change.dropped),
             _ => self.count(change.dropped.len(), "project"),

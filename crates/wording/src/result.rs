@@ -16,17 +16,16 @@ pub(crate) fn status(decision: &Decision, project: usize) -> &'static str {
 }
 
 impl Wording<'_> {
-    /// "5 of 8 projects funded".
-    pub fn headline(&self, decision: &Decision) -> String {
-        let funded = decision.funded.iter().filter(|funded| **funded).count();
-        format!("{} of {} funded", self.number(funded as f64), self.count(decision.funded.len(), "project"))
-    }
-
-    /// The headline and the money, as a sentence.
+    /// How many projects are funded and for how much, as a sentence.
     pub(crate) fn totals(&self, decision: &Decision) -> String {
+        let funded = self.number(decision.funded.iter().filter(|funded| **funded).count() as f64);
         let [cost, budget, left] =
             [decision.cost, self.scenario.budget, decision.left.amount].map(|sum| self.money(sum));
-        format!("{}: {cost} spent of {budget}, and {left} left.", self.headline(decision))
+        format!(
+            "{} of {} funded: {cost} spent of {budget}, and {left} left.",
+            funded,
+            self.count(decision.funded.len(), "project")
+        )
     }
 
     /// Every project's cost, worth and result, and then what that means.
@@ -64,7 +63,7 @@ impl Wording<'_> {
                 "Before the rest was spent, the selection was worth {total}; no other within the budget{conditions} is worth more."
             )
         } else {
-            format!("This selection is worth {total}. No other within the budget{conditions} is worth more.")
+            format!("No other selection within the budget{conditions} is worth more than this one's {total}.")
         };
         match decision.tied {
             Some(true) => {

@@ -40,22 +40,18 @@ impl Wording<'_> {
             };
             return format!("Not here: all {} fund {same}.", self.count(comparison.rules, "rule"));
         }
-        let under_every = match always {
-            0 => "No project is".into(),
-            _ => format!("{} {}", self.count(always, "project"), agreeing(always, "is", "are")),
+        let some = |count: usize| match count {
+            0 => "None is".into(),
+            _ => format!("{} {}", self.number(count as f64), agreeing(count, "is", "are")),
         };
-        let under_none = match never {
-            0 => String::new(),
-            _ => format!(
-                ", and {} {} funded under none",
-                self.number(never as f64),
-                agreeing(never, "is", "are")
-            ),
+        let under_none = if never == 0 {
+            String::new()
+        } else {
+            format!(", and {} under none", self.number(never as f64))
         };
-        format!(
-            "Yes, for {}. {under_every} funded under every rule{under_none}.",
-            self.count(sometimes, "project")
-        )
+        let depend =
+            format!("{} {}", self.count(sometimes, "project"), agreeing(sometimes, "depends", "depend"));
+        format!("Yes: {depend} on it. {} funded under every rule{under_none}.", some(always))
     }
 
     /// What going down the mean scores is, and what the comparison leaves out.

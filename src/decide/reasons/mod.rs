@@ -1,24 +1,87 @@
-//! Reasons and conditions.
+//! The questions that a room asks of a result, and the conditions on it.
 
+mod advice;
+mod blocks;
+mod comparison;
+mod conditions;
+mod draft;
+mod editor;
+mod inquiry;
+mod report;
+
+use std::sync::Arc;
+
+pub use comparison::RuleComparison;
+pub use conditions::{AddCondition, Conditions};
+use inquiry::{Inquiry, Reply};
+use knapsack_engine::{DecideError, Scenario};
+use knapsack_worker::reasons::Topic;
 use leptos::prelude::*;
 
+use super::Desk;
+use crate::{browser::format, document::Store, widgets::Dialog};
+
+/// Nothing here is computed until it is opened.
 #[component]
-pub fn RuleComparison() -> impl IntoView {}
+pub fn Details() -> impl IntoView {
+    view! {
+        <section class="card stack questions" aria-labelledby="questions">
+            <div class="spread">
+                <h2 id="questions">"Questions about this result"</h2>
+                <report::Report />
+            </div>
+            <div>
+                <Panel title="How does each group fare?">
+                    <Reply inquiry=Inquiry::about(|_| Some(Topic::Groups)) />
+                </Panel>
+                <Panel title="How close was it?">
+                    <Reply inquiry=Inquiry::about(|_| Some(Topic::Closeness)) />
+                </Panel>
+                <Panel title="Which rule should we use?">
+                    <advice::Adviser />
+                </Panel>
+            </div>
+        </section>
+        <Why />
+    }
+}
 
 #[component]
-pub fn Details() -> impl IntoView {}
+fn Panel(title: &'static str, children: ChildrenFn) -> impl IntoView {
+    let open = RwSignal::new(false);
+    let toggled = move |event| open.set(event_target::<web_sys::HtmlDetailsElement>(&event).open());
+    view! {
+        <details aria-label=title on:toggle=toggled>
+            <summary>{title}</summary>
+            <div class="stack">{move || open.get().then(&*children)}</div>
+        </details>
+    }
+}
 
 #[component]
-pub fn AddCondition() -> impl IntoView {}
+fn Why() -> impl IntoView {
+    let (store, why) = (Store::get(), Desk::get().why);
+    let open = RwSignal::new(false);
+    let name = Memo::new(move |_| {
+        let (id, scenario) = (why.get()?, store.scenario());
+        Some(scenario.projects[scenario.project_index(&id)?].name.clone())
+    });
+    Effect::new(move || open.set(why.with(Option::is_some) && name.with(Option::is_some)));
+    let topic = move |scenario: &Scenario| scenario.project_index(&why.get()?).map(Topic::Why);
+    // Forgetting the project keeps the dialog from opening again by itself, as when an undo brings it back.
+    Effect::new(move || {
+        if !open.get() && why.get_untracked().is_some() {
+            why.set(None);
+        }
+    });
+    view! {
+        <Dialog open title=Signal::derive(move || name.get().unwrap_or_default())>
+            <Reply inquiry=Inquiry::about(topic) />
+        </Dialog>
+    }
+}
 
 #[component]
-pub fn Conditions() -> impl IntoView {}
-
-#[component]
-pub fn NoResult(
-    scenario: std::sync::Arc<knapsack_engine::Scenario>,
-    error: knapsack_engine::DecideError,
-) -> impl IntoView {
-    drop(scenario);
-    view! { <p class="callout problem">{error.to_string()}</p> }
+pub fn NoResult(scenario: Arc<Scenario>, error: DecideError) -> impl IntoView {
+    view! { <div class="callout problem">{blocks::on_screen(format::wording(&scenario).no_result(&error))}</div> }
 }

@@ -1,27 +1,10 @@
 //! The choice of rule.
 
 use knapsack_engine::Rule;
+use knapsack_wording::in_plain_words;
 use leptos::prelude::*;
 
 use crate::document::Store;
-
-fn in_plain_words(rule: Rule) -> &'static str {
-    match rule {
-        Rule::Mean => "Takes the average of the groups' scores. One extreme score can move the result.",
-        Rule::Median => "Takes the middle score, so one extreme score changes little.",
-        Rule::Trimmed => "Drops the highest and lowest fifth of the scores, then takes the average.",
-        Rule::Winsorized => "Pulls the highest and lowest fifth of the scores in, then takes the average.",
-        Rule::MinVariance => "Takes an average in which groups that know a project better count more.",
-        Rule::Individual => "One group decides everything: the one whose expertise is most central.",
-        Rule::Delegation => "Each project is judged by the one group that knows it best.",
-        Rule::Borda => "Each group ranks the projects by value for money. Higher places earn more points.",
-        Rule::YesNo => "Counts the groups that score a project better than their cutoff.",
-        Rule::MinMax => "Stretches each group's value for money to run from 0 to 1, then adds them up.",
-        Rule::ZScore => "Asks how far above each group's average a project's value for money is.",
-        Rule::StdDev => "Divides each group's value for money by its spread, then adds them up.",
-        _ => "",
-    }
-}
 
 #[component]
 pub fn RuleChoice() -> impl IntoView {

@@ -1,0 +1,141 @@
+//! Does the rule matter? Projects against all twelve rules.
+
+use knapsack_engine::{DecideError, Decision, Rule, explanation::Comparison};
+use knapsack_wording::Wording;
+use knapsack_worker::reasons::{Finding, Question};
+use leptos::prelude::*;
+
+use super::{
+    blocks::{FIRST_ROWS, show_all},
+    inquiry::Inquiry,
+};
+use crate::{browser::format, document::Store};
+
+/// With more projects the table scrolls, and those that depend on the rule come first.
+const AT_A_GLANCE: usize = 12;
+const COLUMNS: usize = Rule::ALL.len() + 3;
+
+/// Makes a view from the rules' results and the chosen rule.
+type Showing<'a> = dyn Fn(&Wording, &Comparison, &[Decision], Rule) -> AnyView + 'a;
+
+#[component]
+pub fn RuleComparison() -> impl IntoView {
+    let store = Store::get();
+    let inquiry = Inquiry::new(Box::new(|scenario, result| {
+        let others_may_decide = matches!(result, Ok(_) | Err(DecideError::Unavailable(_)));
+        (others_may_decide && !scenario.projects.is_empty()).then_some(Question::Rules)
+    }));
+    let read = move |read: &Showing| {
+        inquiry.read(|job, finding| match finding {
+            Finding::Rules(comparison, decisions) if !decisions.is_empty() => {
+                Some(read(&format::wording(&job.scenario), comparison, decisions, job.scenario.rule))
+            }
+            _ => None,
+        })
+    };
+    let count = Memo::new(move |_| {
+        inquiry.read(|job, finding| {
+            matches!(finding, Finding::Rules(each, _) if each.rules > 0).then(|| job.scenario.projects.len())
+        })
+    });
+    let (chosen, shown) = (Memo::new(move |_| store.scenario().rule), RwSignal::new(FIRST_ROWS));
+    // The heading row is built once, so that a rule's button keeps the focus when it changes the result.
+    let title = move |&rule: &Rule| {
+        view! {
+            <th scope="col" class:chosen=move || chosen.get() == rule>
+                <button
+                    class="quiet"
+                    aria-pressed=move || (chosen.get() == rule).to_string()
+                    on:click=move |_| store.edit(|scenario| scenario.rule = rule)
+                >
+                    <span>{rule.short_name()}</span>
+                </button>
+            </th>
+        }
+    };
+    let summary = move || {
+        read(&|wording, comparison, _, _| {
+            view! { <p class="hint">{wording.comparison(comparison)}</p> }.into_any()
+        })
+    };
+    view! {
+        <section class="card stack comparison" aria-labelledby="comparison" aria-busy=move || inquiry.is_busy().to_string()>
+            <div class="field">
+                <h2 id="comparison">"Does the rule matter?"</h2>
+                <div class="fades">{move || summary().unwrap_or_else(|| inquiry.stand_in())}</div>
+            </div>
+            <div class="scrolls fades" tabindex="0" role="group" aria-label="Projects against rules" hidden=move || count.get().is_none()>
+                <table>
+                    <thead>
+                        <tr>
+                            <th scope="col">"Choose a rule to use it"</th>
+                            {Rule::ALL.iter().map(title).collect_view()}
+                            <th scope="col" class="number">"Rules"</th>
+                            <th scope="col" class="by-score"><span>"By score"</span></th>
+                        </tr>
+                    </thead>
+                    {move || read(&|wording, comparison, decisions, rule| parts(wording, comparison, decisions, rule, shown.get()))}
+                </table>
+            </div>
+            {move || count.get().filter(|&count| count > FIRST_ROWS).map(|count| show_all(shown, count))}
+            <p class="hint fades">{move || read(&|wording, _, decisions, _| wording.comparison_remarks(decisions).into_any())}</p>
+        </section>
+    }
+}
+
+fn parts(
+    wording: &Wording,
+    comparison: &Comparison,
+    decisions: &[Decision],
+    chosen: Rule,
+    mut room: usize,
+) -> AnyView {
+    let [always, sometimes, never] = comparison.always_sometimes_never();
+    let mut parts = [
+        ("Funded under every rule", always),
+        ("Depends on the rule", sometimes),
+        ("Funded under no rule", never),
+    ];
+    if comparison.funded_by.len() > AT_A_GLANCE {
+        parts.swap(0, 1);
+    }
+    let row = |&project: &usize| {
+        let under = |&rule: &Rule| {
+            let decision = decisions.iter().find(|decision| decision.rule == rule);
+            mark(
+                decision.map(|decision| decision.funded[project]),
+                if rule == chosen { "chosen" } else { "" },
+            )
+        };
+        view! {
+            <tr>
+                <th scope="row"><bdi title=wording.name(project)>{wording.name(project)}</bdi></th>
+                {Rule::ALL.iter().map(under).collect_view()}
+                <td class="number hint">{format!("{} of {}", comparison.funded_by[project], comparison.rules)}</td>
+                {mark(Some(comparison.by_mean_score[project]), "by-score")}
+            </tr>
+        }
+    };
+    let part = |(title, mut projects): (&'static str, Vec<usize>)| {
+        projects.truncate(room);
+        room -= projects.len();
+        (!projects.is_empty()).then(|| {
+            view! {
+                <tbody>
+                    <tr class="part"><th scope="rowgroup" colspan=COLUMNS.to_string()>{title}</th></tr>
+                    {projects.iter().map(row).collect_view()}
+                </tbody>
+            }
+        })
+    };
+    parts.into_iter().filter_map(part).collect_view().into_any()
+}
+
+fn mark(funded: Option<bool>, class: &'static str) -> AnyView {
+    let (shape, words) = match funded {
+        Some(true) => ("dot", "funded"),
+        Some(false) => ("speck", "not funded"),
+        None => ("", "no result"),
+    };
+    view! { <td class=class><span class=shape role="img" aria-label=words></span></td> }.into_any()
+}

@@ -1,0 +1,97 @@
+//! A question that a worker answers once the result is in, and the answer in words.
+
+use knapsack_engine::{DecideError, Decision, Scenario};
+use knapsack_wording::Block;
+use knapsack_worker::reasons::{Explain, Finding, Question, Topic};
+use leptos::prelude::*;
+
+use super::blocks;
+use crate::{
+    browser::{Computed, computed, format},
+    decide::Desk,
+};
+
+#[derive(Clone, Copy)]
+pub struct Inquiry {
+    desk: Desk,
+    computed: Computed<Explain>,
+}
+
+/// What to ask, if anything, about a scenario and its result.
+type Asking = dyn Fn(&Scenario, &Result<Decision, DecideError>) -> Option<Question>;
+
+impl Inquiry {
+    /// It follows the result and not the edits, so that it never competes with the result for a core.
+    pub fn new(question: Box<Asking>) -> Self {
+        let desk = Desk::get();
+        let job = move || {
+            let answer = desk.result.answer.get()?;
+            let scenario = answer.job.scenario.clone();
+            Some(Explain { question: question(&scenario, &answer.output)?, scenario })
+        };
+        Self { desk, computed: computed(job) }
+    }
+
+    /// A question about the decision, while there is one.
+    pub fn about(topic: impl Fn(&Scenario) -> Option<Topic> + 'static) -> Self {
+        Self::new(Box::new(move |scenario, result| {
+            let topic = topic(scenario)?;
+            Some(Question::About(result.as_ref().ok()?.clone(), topic))
+        }))
+    }
+
+    /// Whether the answer is missing or about to be replaced.
+    pub fn is_busy(self) -> bool {
+        self.computed.busy.get() || self.desk.result.busy.get()
+    }
+
+    /// Reads the latest finding, with the scenario and question that it belongs to.
+    pub fn read<T>(self, read: impl FnOnce(&Explain, &Finding) -> Option<T>) -> Option<T> {
+        let answer = self.computed.answer.get()?;
+        read(&answer.job, answer.output.as_ref().ok()?)
+    }
+
+    /// What to show in place of a finding.
+    pub fn stand_in(self) -> AnyView {
+        let computed = self.computed;
+        if let Some(error) = computed.error.get() {
+            return view! {
+                <div class="callout problem">
+                    <p>{error.to_string()}</p>
+                    <button on:click=move |_| computed.retry()>"Try again"</button>
+                </div>
+            }
+            .into_any();
+        }
+        let text = if self.is_busy() { "Working it out…" } else { "There is no result to explain yet." };
+        view! { <p class="hint">{text}</p> }.into_any()
+    }
+}
+
+fn worded(job: &Explain, finding: &Finding) -> Option<Vec<Block>> {
+    let wording = format::wording(&job.scenario);
+    match (finding, &job.question) {
+        (Finding::Advice(advice), _) => Some(wording.advice(advice)),
+        (Finding::Why(reason, sum), Question::About(decision, _)) => {
+            Some(wording.why(decision, reason, sum.as_ref()))
+        }
+        (Finding::Groups(fares, disputes), Question::About(decision, _)) => {
+            Some(wording.fares(decision, fares, disputes))
+        }
+        (Finding::Closeness(closeness), Question::About(decision, _)) => {
+            Some(wording.closeness(decision, closeness))
+        }
+        _ => None,
+    }
+}
+
+#[component]
+pub fn Reply(inquiry: Inquiry) -> impl IntoView {
+    view! {
+        <div aria-busy=move || inquiry.is_busy().to_string()>
+            <div class="stack fades prose">
+                {move || inquiry.read(worded).map_or_else(|| inquiry.stand_in(), blocks::on_screen)}
+            </div>
+        </div>
+    }
+}

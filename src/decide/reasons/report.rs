@@ -1,0 +1,56 @@
+//! The record of a decision, to print or save as PDF.
+
+use knapsack_wording::Block;
+use knapsack_worker::reasons::{Finding, Question, Topic};
+use leptos::prelude::*;
+
+use super::{blocks, inquiry::Inquiry};
+use crate::{
+    browser::format,
+    widgets::{Dialog, Paper, print_soon},
+};
+
+#[component]
+pub fn Report() -> impl IntoView {
+    let open = RwSignal::new(false);
+    view! {
+        <button on:click=move |_| open.set(true)>"Report to print"</button>
+        <Dialog open title="Report" wide=true><Preview /></Dialog>
+    }
+}
+
+#[component]
+fn Preview() -> impl IntoView {
+    let inquiry = Inquiry::about(|_| Some(Topic::Record));
+    let is_ready = Memo::new(move |_| !inquiry.is_busy() && inquiry.read(|_, _| Some(())).is_some());
+    view! {
+        <div class="buttons">
+            <button class="primary" disabled=move || !is_ready.get() on:click=move |_| print_soon()>"Print or save as PDF"</button>
+        </div>
+        <div aria-busy=move || inquiry.is_busy().to_string()>
+            {move || pages(inquiry, blocks::on_screen).filter(|_| is_ready.get()).unwrap_or_else(|| inquiry.stand_in())}
+        </div>
+        <Paper>{move || pages(inquiry, blocks::on_paper).filter(|_| is_ready.get())}</Paper>
+    }
+}
+
+fn pages(inquiry: Inquiry, lay_out: fn(Vec<Block>) -> AnyView) -> Option<AnyView> {
+    inquiry.read(|job, finding| {
+        let (Finding::Record(reasons, costs), Question::About(decision, _)) = (finding, &job.question) else { return None };
+        let (scenario, wording) = (&job.scenario, format::wording(&job.scenario));
+        let made = format!("Made with Collective Knapsack {} on {}.", env!("CARGO_PKG_VERSION"), format::time(js_sys::Date::now()));
+        let pages = view! {
+            <article class="report prose">
+                <div>
+                    <header>
+                        <h2><bdi>{if scenario.title.is_empty() { "Budget decision".into() } else { scenario.title.clone() }}</bdi></h2>
+                        <p class="hint">{format::name(&scenario.note)} " " {made}</p>
+                    </header>
+                    {lay_out(wording.record(decision, reasons, costs))}
+                </div>
+                <div>{lay_out(wording.inputs(decision))}</div>
+            </article>
+        };
+        Some(pages.into_any())
+    })
+}

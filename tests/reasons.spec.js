@@ -1,0 +1,140 @@
+import { readFileSync } from "node:fs";
+import { expect, expectAccessible, test } from "./support/test.js";
+
+async function openPanel(page, title) {
+  const panel = page.getByRole("group", { name: title, exact: true });
+  await panel.getByText(title).press("Enter");
+  await expect(panel.locator("[aria-busy]")).toHaveAttribute("aria-busy", "false");
+  return panel;
+}
+
+test("why names what would go, the cost that would do, and the arithmetic", async ({ page, decide }) => {
+  const why = decide.row("p4").getByRole("button", { name: /why/ });
+  await why.click();
+  const dialog = page.getByRole("dialog", { name: "Library evening hours" });
+  // By hand: in place of the lighting (7.5) the total is 28.75; in place of the crossing (7.25), 29 against 30.5.
+  await expect(dialog).toContainText(
+    "To make room for it, “School crossing” would go. That gives up a worth of 7.25 to gain 5.75",
+  );
+  // At 18,000 it takes the place of the Repair café, whose 3.75 is less than its 5.75.
+  await expect(dialog).toContainText("funded at €18,000 or less, instead of €40,000.");
+  await expect(dialog).toContainText("Its worth is 5.75: the average of its 4 scores.");
+  await expectAccessible(page);
+  await page.keyboard.press("Escape");
+  await expect(why).toBeFocused();
+
+  await decide.field("Cost of Library evening hours").fill("18000");
+  await decide.expectFunded(["p1", "p3", "p4", "p6", "p8"]);
+  await decide.chooseRule("delegation");
+  await decide.settled();
+  await why.click();
+  await expect(dialog).toContainText("the score of “Young people”");
+  await expect(dialog.getByRole("row", { name: /Traders/ })).toContainText("not used");
+});
+
+test("the comparison agrees with each rule's result, and a click switches the rule", async ({ page, decide }) => {
+  const card = page.getByRole("region", { name: "Does the rule matter?" });
+  await expect(card).toContainText("Yes: 5 projects depend on it. 2 are funded under every rule, and 1 under none.");
+  await expect(card.getByRole("rowgroup").filter({ hasText: "under every rule" }).locator("bdi")).toHaveText([
+    "Street trees",
+    "Benches on Mill Lane",
+  ]);
+  await expect(card.getByRole("rowgroup").filter({ hasText: "under no rule" }).locator("bdi")).toHaveText([
+    "Market roof",
+  ]);
+  const namesOf = (cell) => card.locator(`tr:has(${cell} > [aria-label="funded"]) bdi`).allTextContents();
+  // Going down the means: 7.5, 7.25 and 7 cost 170,000; then only the benches and the café fit.
+  expect(await namesOf(".by-score")).toHaveLength(5);
+  for (const [name, id] of [
+    ["Individual", "individual"],
+    ["z-score", "z-score"],
+  ]) {
+    const button = card.getByRole("button", { name });
+    await button.press("Enter");
+    await expect(page.getByLabel("Rule", { exact: true })).toHaveValue(id);
+    await expect(card).toHaveAttribute("aria-busy", "false");
+    await expect(button).toBeFocused();
+    const listed = await decide.result.getByRole("listitem").locator("bdi").allTextContents();
+    expect((await namesOf(".chosen")).sort()).toEqual(listed.sort());
+  }
+});
+
+test("each group's share and lost favourites follow an edit", async ({ page, decide }) => {
+  const panel = await openPanel(page, "How does each group fare?");
+  // Young people get 6 + 6 + 2 + 5 + 8 = 27. Alone they would fund the skate park, trees, library, benches and café: 31.
+  await expect(panel.getByRole("row", { name: /^Young people/ })).toContainText(
+    "87%“Skate park” and “Library evening hours”",
+  );
+  await expect(panel.getByRole("listitem").first()).toHaveText(
+    "“Skate park”: scored 10 by “Young people” but 1 by “Seniors”. Not funded.",
+  );
+  await decide.field("Budget").fill("445000");
+  await expect(panel).toContainText("Every group gets 100%");
+});
+
+test("closeness gives chances, and results without a group and at other budgets", async ({ page, decide }) => {
+  const panel = await openPanel(page, "How close was it?");
+  await expect(panel.getByRole("row", { name: /^Street trees/ })).toContainText("Safe");
+  await expect(panel.getByRole("row", { name: /^Market roof/ })).toContainText("Unlikely");
+  await expect(panel).toContainText("made again 1,000 times");
+  await expect(panel).toContainText("No single group decides it");
+  await expect(panel.getByRole("row", { name: /^€250,000/ }).getByRole("cell")).toHaveText([
+    "Nothing",
+    "“Library evening hours”",
+  ]);
+  await openPanel(page, "How does each group fare?");
+  await openPanel(page, "Which rule should we use?");
+  await expectAccessible(page);
+  await decide.field("Budget").fill("tbc");
+  await expect(panel).toContainText("There is no result to explain yet.");
+});
+
+test("the questions lead to a recommendation that can be adopted", async ({ page, decide }) => {
+  const panel = await openPanel(page, "Which rule should we use?");
+  const answer = (question, label) => panel.getByRole("group", { name: question }).getByLabel(label).check();
+  const recommended = panel.getByRole("heading");
+  await expect(recommended).toHaveText(/Recommended: (Arithmetic mean|Median)/);
+  await expect(panel).toContainText("In 4,000 simulated decisions");
+  await expect(panel).toContainText("before anyone sees the scores");
+  await answer("Is it known", "Yes");
+  await expect(recommended).toHaveText("Recommended: Minimum variance");
+  await answer("disclose", "No");
+  await expect(recommended).toHaveText(/Recommended: (Arithmetic mean|Median)/);
+  await answer("put a number", "No");
+  await expect(recommended).toHaveText("Recommended: Borda count");
+  await expect(panel).toContainText("costs differ much");
+  await decide.button("Use this rule").click();
+  await expect(page.getByLabel("Rule", { exact: true })).toHaveValue("borda");
+});
+
+test("the printed report has the decision on its first page, and then the scores", async ({ page, decide }) => {
+  const town = JSON.parse(readFileSync("examples/town.json", "utf8"));
+  town.projects[11].name = "<img src=x onerror=alert(1)>";
+  await decide.open(town);
+  await decide.button("Report to print").click();
+  await page.evaluate(() => {
+    window.print = () => document.body.setAttribute("data-printed", "");
+  });
+  await decide.button("Print or save as PDF").click();
+  await expect(page.locator("body")).toHaveAttribute("data-printed");
+  await expectAccessible(page);
+
+  await page.emulateMedia({ media: "print" });
+  await expect(page.getByRole("dialog")).toBeHidden();
+  const [decision, inputs] = await page.locator(".paper .report > div").all();
+  for (const text of ["Town plan", "of €1,200,000", "Rule: Arithmetic mean", "(seed 1)", town.projects[11].name]) {
+    await expect(decision).toContainText(text);
+  }
+  await expect(decision.getByRole("row", { name: /^Mend the footbridge/ })).toContainText("A condition calls for it");
+  await expect(decision.locator('[aria-label="Funded"] tbody tr')).toHaveCount((await decide.funded()).length);
+  await expect(inputs.locator('[aria-label="Scores"] tbody tr').first().locator("> *")).toHaveText([
+    "p1",
+    "6",
+    "7",
+    "4",
+    "5",
+    "3",
+  ]);
+  const pdf = await page.pdf({ format: "A4" });
+  expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(2);
+});

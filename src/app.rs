@@ -33,6 +33,7 @@ pub fn App() -> impl IntoView {
             "explore" => view! { <ExplorePage /> }.into_any(),
             "learn" => view! { <LearnPage /> }.into_any(),
             "ballot" => view! { <workshop::BallotPage /> }.into_any(),
+            "experiment" => view! { <workshop::ExperimentPage /> }.into_any(),
             "hand-in" => view! { <workshop::HandInPage /> }.into_any(),
             _ => view! { <NotFound /> }.into_any(),
         }}

@@ -10,7 +10,9 @@ pub fn Footer() -> impl IntoView {
     let notices = Notices::get();
     // The single-file edition carries the text inside itself.
     let save_inline = move |event: web_sys::MouseEvent| {
-        if let Some(text) = document().get_element_by_id("licences.txt").and_then(|inline| inline.text_content()) {
+        if let Some(text) =
+            document().get_element_by_id("licences.txt").and_then(|inline| inline.text_content())
+        {
             event.prevent_default();
             transfer::download(notices, "licences.txt", "text/plain", text.as_bytes());
         }

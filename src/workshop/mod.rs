@@ -1,15 +1,16 @@
-//! Ballots and presenting.
+//! Collecting scores by ballot, presenting, and the class experiment.
 
-use leptos::prelude::*;
+mod address;
+mod ballot;
+mod collect;
+mod experiment;
+mod hand_in;
+mod present;
+mod qr;
+mod wording;
 
-#[component]
-pub fn Present() -> impl IntoView {}
-
-#[component]
-pub fn Collect() -> impl IntoView {}
-
-#[component]
-pub fn BallotPage() -> impl IntoView {}
-
-#[component]
-pub fn HandInPage() -> impl IntoView {}
+pub use ballot::BallotPage;
+pub use collect::Collect;
+pub use experiment::ExperimentPage;
+pub use hand_in::HandInPage;
+pub use present::Present;

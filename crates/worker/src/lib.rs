@@ -70,11 +70,14 @@ impl Request<'_> {
     }
 }
 
+/// Runs a request if it knows the job.
+pub type Module = fn(&Request) -> Option<Vec<u8>>;
+
 /// Runs an encoded job with the first of `modules` that knows it.
 pub fn answer(
     job: &[u8],
     progress: js_sys::Function,
-    modules: &[fn(&Request) -> Option<Vec<u8>>],
+    modules: &[Module],
 ) -> Result<Vec<u8>, wasm_bindgen::JsError> {
     let (name, body) = postcard::take_from_bytes(job)?;
     let request = Request { name, body, context: Context(progress) };

@@ -14,8 +14,8 @@ pub const FIRST_SCORE: usize = 3;
 
 // These match `style/grid.css`, in rem.
 const ROW_HEIGHT: f64 = 2.5;
-const SCORE_WIDTH: f64 = 6.0;
-const BEFORE_SCORES: f64 = 22.0;
+const SCORE_WIDTH: f64 = 5.5;
+const BEFORE_SCORES: f64 = 19.75;
 
 /// Up to this many cells, all are drawn, so that the browser's own search finds them.
 const SMALL: usize = 800;

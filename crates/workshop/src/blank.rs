@@ -1,0 +1,151 @@
+//! A ballot as it is handed out.
+
+use std::collections::{HashMap, HashSet};
+
+use data_encoding::BASE64URL_NOPAD;
+use knapsack_engine::{Money, Scale, Scenario, ScoreMeaning, limits};
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Refusal,
+    envelope::{self, Short},
+};
+
+pub(crate) const MARKER: &str = "#/ballot?form=";
+
+/// Gives every project and group a number for ballots to know it by, whatever happens to its name or place.
+///
+/// `id` tells this scenario's ballots from others; a scenario that has one keeps it.
+pub fn issue(scenario: &mut Scenario, id: u32) {
+    let is_first = scenario.workshop.is_none();
+    let workshop = scenario.workshop.get_or_insert_default();
+    if is_first {
+        workshop.id = id;
+    }
+    append_new(&mut workshop.projects, scenario.projects.iter().map(|project| &project.id));
+    append_new(&mut workshop.groups, scenario.groups.iter().map(|group| &group.id));
+}
+
+fn append_new<'a>(issued: &mut Vec<String>, ids: impl Iterator<Item = &'a String>) {
+    let known: HashSet<String> = issued.iter().cloned().collect();
+    issued.extend(ids.filter(|id| !known.contains(*id)).cloned());
+}
+
+/// All that a voter is told. It has no place for scores or true values.
+#[derive(Clone, Debug, PartialEq)]
+#[expect(missing_docs, reason = "the fields are those of the scenario")]
+pub struct Blank {
+    pub workshop: u32,
+    /// The group's number, from [`issue`].
+    pub group: usize,
+    pub group_name: String,
+    pub title: String,
+    pub currency: String,
+    pub budget: Money,
+    pub scale: Scale,
+    pub meaning: ScoreMeaning,
+    /// In the order of their numbers, so that a sheet printed earlier still matches the form it is typed into.
+    pub items: Vec<Item>,
+}
+
+/// A project on a ballot.
+#[derive(Clone, Debug, PartialEq)]
+#[expect(missing_docs, reason = "the fields are those of the project")]
+pub struct Item {
+    /// The project's number, from [`issue`].
+    pub number: usize,
+    pub name: String,
+    pub cost: Money,
+    pub description: String,
+}
+
+/// Format 1. Its fields and their order stay for good.
+#[derive(Serialize, Deserialize)]
+struct Wire {
+    workshop: u32,
+    group: usize,
+    group_name: String,
+    title: String,
+    currency: String,
+    budget: String,
+    scale: (Short, Short),
+    per_cost: bool,
+    /// Number, name, cost and description.
+    items: Vec<(usize, String, String, String)>,
+}
+
+impl Blank {
+    /// The ballot of the group with this id, once ballots are issued and the scenario has a scale.
+    pub fn new(scenario: &Scenario, group: &str) -> Option<Self> {
+        let workshop = scenario.workshop.as_ref()?;
+        let projects: HashMap<_, _> =
+            scenario.projects.iter().map(|project| (&project.id, project)).collect();
+        let items = workshop.projects.iter().enumerate().filter_map(|(number, id)| {
+            let project = projects.get(id)?;
+            Some(Item {
+                number,
+                name: project.name.clone(),
+                cost: project.cost,
+                description: project.description.clone(),
+            })
+        });
+        Some(Self {
+            workshop: workshop.id,
+            group: workshop.groups.iter().position(|id| id == group)?,
+            group_name: scenario.groups[scenario.group_index(group)?].name.clone(),
+            title: scenario.title.clone(),
+            currency: scenario.currency.clone(),
+            budget: scenario.budget,
+            scale: scenario.scale?,
+            meaning: scenario.score_meaning,
+            items: items.collect(),
+        })
+    }
+
+    /// The link that opens this ballot on the site at `address`.
+    pub fn link(&self, address: &str) -> String {
+        let item =
+            |item: &Item| (item.number, item.name.clone(), item.cost.to_string(), item.description.clone());
+        let wire = Wire {
+            workshop: self.workshop,
+            group: self.group,
+            group_name: self.group_name.clone(),
+            title: self.title.clone(),
+            currency: self.currency.clone(),
+            budget: self.budget.to_string(),
+            scale: (Short::new(self.scale.worst), Short::new(self.scale.best)),
+            per_cost: self.meaning == ScoreMeaning::PerCost,
+            items: self.items.iter().map(item).collect(),
+        };
+        // Messengers take a closing - or _ for punctuation, so a letter ends the link.
+        format!("{address}{MARKER}{}z", BASE64URL_NOPAD.encode(&envelope::seal(&wire)))
+    }
+
+    /// Reads the first ballot link in a text.
+    pub fn find(text: &str) -> Result<Self, Refusal> {
+        let after = text.split_once(MARKER).ok_or(Refusal::Absent)?.1;
+        let mut runs = after.split(|letter: char| !(letter.is_ascii_alphanumeric() || "-_".contains(letter)));
+        let code = runs.next().and_then(|run| run.strip_suffix('z')).ok_or(Refusal::Damaged)?;
+        let wire: Wire =
+            envelope::open(&BASE64URL_NOPAD.decode(code.as_bytes()).map_err(|_| Refusal::Damaged)?)?;
+        let money = |text: &str| text.parse().map_err(|_| Refusal::Damaged);
+        let item = |(number, name, cost, description): (_, _, String, _)| {
+            Ok(Item { number, name, cost: money(&cost)?, description })
+        };
+        let scale = Scale { worst: wire.scale.0.get()?, best: wire.scale.1.get()? };
+        if wire.items.len() > limits::PROJECTS || scale.worst == scale.best {
+            return Err(Refusal::Damaged);
+        }
+        Ok(Self {
+            workshop: wire.workshop,
+            group: wire.group,
+            group_name: wire.group_name,
+            title: wire.title,
+            currency: wire.currency,
+            budget: money(&wire.budget)?,
+            scale,
+            meaning: if wire.per_cost { ScoreMeaning::PerCost } else { ScoreMeaning::Benefit },
+            items: wire.items.into_iter().map(item).collect::<Result<_, _>>()?,
+        })
+    }
+}

@@ -1,0 +1,19 @@
+//! Ballots and the class experiment. Internal to the site: only the ballots' formats are a stable interface.
+//!
+//! A [`Blank`] goes out to a group, a voter fills in a [`Draft`], and its [`Reply`] comes back to be counted.
+
+mod blank;
+pub mod dots;
+mod draft;
+mod envelope;
+mod outcomes;
+mod refusal;
+mod reply;
+mod tally;
+
+pub use blank::{Blank, Item, issue};
+pub use draft::Draft;
+pub use outcomes::{Outcomes, outcomes};
+pub use refusal::Refusal;
+pub use reply::{Answer, Reply, Sureness};
+pub use tally::{Counted, Receipt, receive, remove};

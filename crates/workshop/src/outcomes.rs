@@ -1,0 +1,54 @@
+//! What every rule would fund, and what that is truly worth where an experiment knows.
+
+use knapsack_engine::{Decision, Group, Rule, Scenario, ScoreMeaning, Scores, decide};
+use serde::{Deserialize, Serialize};
+
+/// The portfolios that a presentation compares.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Outcomes {
+    /// Under each rule that has a result.
+    pub rules: Vec<Decision>,
+    /// Each group's own choice, in the order of the groups, and none for a group without scores or a result.
+    /// Empty unless every project has a true value.
+    pub groups: Vec<Option<Decision>>,
+    /// The choice of someone who knows the true values.
+    pub best: Option<Decision>,
+}
+
+/// Solves them all. `limit` gives each its own time limit, as the `stop` of [`decide`].
+pub fn outcomes<Stop: FnMut() -> bool>(scenario: &Scenario, limit: impl Fn() -> Stop) -> Outcomes {
+    let solve = |scenario: &Scenario, rule| decide(scenario, rule, &mut limit()).ok();
+    let rules = Rule::ALL.iter().filter_map(|&rule| solve(scenario, rule)).collect();
+    let truth: Vec<_> = scenario.projects.iter().map(|project| project.true_value).collect();
+    if truth.contains(&None) {
+        return Outcomes { rules, groups: Vec::new(), best: None };
+    }
+    let alone = |column| {
+        let scores: Vec<_> = scenario.projects.iter().map(|project| project.scores.get(column)).collect();
+        scores.iter().any(Option::is_some).then(|| solve(&scored_by_one(scenario, &scores), Rule::Mean))?
+    };
+    let mut knowing = scored_by_one(scenario, &truth);
+    (knowing.scale, knowing.score_meaning, knowing.spend_rest) = (None, ScoreMeaning::Benefit, false);
+    Outcomes {
+        rules,
+        groups: (0..scenario.groups.len()).map(alone).collect(),
+        best: solve(&knowing, Rule::Mean),
+    }
+}
+
+impl Outcomes {
+    /// The sum of the true values of what a decision funds.
+    pub fn true_value(scenario: &Scenario, decision: &Decision) -> f64 {
+        let funded = scenario.projects.iter().zip(&decision.funded).filter(|(_, funded)| **funded);
+        funded.filter_map(|(project, _)| project.true_value).sum()
+    }
+}
+
+fn scored_by_one(scenario: &Scenario, scores: &[Option<f64>]) -> Scenario {
+    let mut alone = scenario.clone();
+    alone.groups = vec![Group::new("")];
+    for (project, score) in alone.projects.iter_mut().zip(scores) {
+        (project.scores, project.uncertainty) = ([*score].into_iter().collect(), Scores::default());
+    }
+    alone
+}

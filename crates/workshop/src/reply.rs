@@ -1,0 +1,156 @@
+//! A ballot as it is handed in.
+
+use data_encoding::BASE32_NOPAD;
+use knapsack_engine::Scale;
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Refusal, blank,
+    envelope::{self, Short},
+};
+
+/// Capitals and digits follow it, which no messenger reformats and which survive a change of case.
+const PREFIX: &str = "KNAP-";
+/// A code that a mail program has wrapped is put together from at most this many lines.
+const LINES: usize = 40;
+
+/// How sure a voter is. The names and their order are part of stored drafts and of codes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Sureness {
+    /// Give or take 5% of the scale.
+    Sure,
+    /// Give or take 15%.
+    Fairly,
+    /// Give or take 30%, as much as a score picked at random is off.
+    Guessing,
+}
+
+impl Sureness {
+    /// From the surest down.
+    pub const ALL: [Self; 3] = [Self::Sure, Self::Fairly, Self::Guessing];
+
+    pub(crate) fn uncertainty(self, scale: Scale) -> f64 {
+        [5.0, 15.0, 30.0][self as usize] * (scale.best - scale.worst).abs() / 100.0
+    }
+}
+
+/// What a voter says about one project.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Answer {
+    /// None for "can't judge".
+    pub score: Option<f64>,
+    /// None where the voter did not say.
+    pub sureness: Option<Sureness>,
+}
+
+/// A filled ballot.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Reply {
+    /// As on the blank.
+    pub workshop: u32,
+    /// As on the blank.
+    pub group: usize,
+    /// As on the blank.
+    pub scale: Scale,
+    /// A random number that a corrected ballot shares with the first.
+    pub id: u32,
+    /// Counts corrections.
+    pub revision: u32,
+    /// Every project on the blank, by its number.
+    pub answers: Vec<(usize, Answer)>,
+}
+
+/// Format 1. Its fields and their order stay for good. Like is kept with like, which compresses best.
+#[derive(Serialize, Deserialize)]
+struct Wire {
+    workshop: u32,
+    group: usize,
+    scale: (Short, Short),
+    id: u32,
+    revision: u32,
+    /// Each project's number less that of the one before.
+    steps: Vec<usize>,
+    scores: Vec<Option<Short>>,
+    sureness: Vec<Option<Sureness>>,
+}
+
+impl Reply {
+    /// The code to send.
+    pub fn code(&self) -> String {
+        let numbers = || self.answers.iter().map(|(number, _)| *number);
+        let wire = Wire {
+            workshop: self.workshop,
+            group: self.group,
+            scale: (Short::new(self.scale.worst), Short::new(self.scale.best)),
+            id: self.id,
+            revision: self.revision,
+            steps: numbers()
+                .zip([0].into_iter().chain(numbers()))
+                .map(|(number, before)| number.saturating_sub(before))
+                .collect(),
+            scores: self.answers.iter().map(|(_, answer)| answer.score.map(Short::new)).collect(),
+            sureness: self.answers.iter().map(|(_, answer)| answer.sureness).collect(),
+        };
+        format!("{PREFIX}{}", BASE32_NOPAD.encode(&envelope::seal(&wire)))
+    }
+
+    /// The link that hands it in on the site at `address`.
+    pub fn link(&self, address: &str) -> String {
+        format!("{address}#/hand-in?code={}", self.code())
+    }
+
+    /// Reads every code or link in a text, such as a copied chat. A text without any gives one refusal.
+    pub fn find_all(text: &str) -> Vec<Result<Self, Refusal>> {
+        let found: Vec<_> = text.to_ascii_uppercase().split(PREFIX).skip(1).map(Self::read_start).collect();
+        match found.is_empty() {
+            true if text.contains(blank::MARKER) => vec![Err(Refusal::NotFilledIn)],
+            true => vec![Err(Refusal::Absent)],
+            false => found,
+        }
+    }
+
+    /// The checksum tells where a wrapped code ends.
+    fn read_start(text: &str) -> Result<Self, Refusal> {
+        let mut code = String::new();
+        for line in text.split_whitespace().take(LINES) {
+            let end = line.find(|letter: char| !letter.is_ascii_alphanumeric());
+            code += &line[..end.unwrap_or(line.len())];
+            match Self::read(&code) {
+                Err(Refusal::Damaged) if end.is_none() && code.len() < envelope::LARGEST => {}
+                result => return result,
+            }
+        }
+        Err(Refusal::Damaged)
+    }
+
+    fn read(code: &str) -> Result<Self, Refusal> {
+        let wire: Wire =
+            envelope::open(&BASE32_NOPAD.decode(code.as_bytes()).map_err(|_| Refusal::Damaged)?)?;
+        let scale = Scale { worst: wire.scale.0.get()?, best: wire.scale.1.get()? };
+        let repeats_a_project = wire.steps.iter().skip(1).any(|step| *step == 0);
+        if repeats_a_project
+            || wire.scores.len() != wire.steps.len()
+            || wire.sureness.len() != wire.steps.len()
+        {
+            return Err(Refusal::Damaged);
+        }
+        let (mut number, mut answers) = (0usize, Vec::new());
+        for ((step, score), sureness) in wire.steps.into_iter().zip(wire.scores).zip(wire.sureness) {
+            number = number.checked_add(step).ok_or(Refusal::Damaged)?;
+            let score = score.map(Short::get).transpose()?;
+            if score.is_some_and(|score| scale.share(score).is_none()) {
+                return Err(Refusal::Damaged);
+            }
+            answers.push((number, Answer { score, sureness }));
+        }
+        Ok(Self {
+            workshop: wire.workshop,
+            group: wire.group,
+            scale,
+            id: wire.id,
+            revision: wire.revision,
+            answers,
+        })
+    }
+}

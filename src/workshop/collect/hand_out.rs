@@ -1,0 +1,127 @@
+//! Each group's ballot as a QR code, a link, a file and a sheet.
+
+use knapsack_workshop::Blank;
+use leptos::prelude::*;
+
+use super::{keep_issuing, sheet::Sheets};
+use crate::{
+    browser::{route::site_address, transfer},
+    document::Store,
+    widgets::{Notices, Paper, print_soon},
+    workshop::{
+        address,
+        qr::{Qr, READABLE},
+    },
+};
+
+/// Chooses a group by its id. It starts on the first.
+#[component]
+pub fn GroupChoice(group: RwSignal<String>, label: &'static str) -> impl IntoView {
+    let store = Store::get();
+    let groups = Memo::new(move |_| {
+        store.scenario().groups.iter().map(|group| (group.id.clone(), group.name.clone())).collect::<Vec<_>>()
+    });
+    group
+        .set(groups.with_untracked(|groups| groups.first().map(|first| first.0.clone())).unwrap_or_default());
+    let option = move |(id, name): (String, String)| view! { <option prop:selected=group.get_untracked() == id value=id>{name}</option> };
+    view! {
+        <label class="field">
+            {label}
+            <select on:change=move |event| group.set(event_target_value(&event))>
+                {move || groups.get().into_iter().map(option).collect_view()}
+            </select>
+        </label>
+    }
+}
+
+#[component]
+pub fn HandOut() -> impl IntoView {
+    let (store, notices) = (Store::get(), Notices::get());
+    keep_issuing(store);
+    let group = RwSignal::new(String::new());
+    let site = Memo::new(move |_| address::of(&store.scenario()));
+    let blank = Memo::new(move |_| Blank::new(&store.scenario(), &group.get()));
+    let link = Memo::new(move |_| blank.get().map(|blank| blank.link(&site.get())).unwrap_or_default());
+    let code = move || {
+        let blank = blank.get()?;
+        let text = address::for_qr(&blank, &site.get());
+        let remark = if text.len() > READABLE {
+            Some(
+                "This ballot is too long for a QR code that phones can read. Send the link or the file, or print it.",
+            )
+        } else {
+            (text != link.get()).then_some(
+                "To stay readable, the code leaves out the descriptions. The link and the sheet have them.",
+            )
+        };
+        Some(view! {
+            <Qr text label=format!("The ballot for {}, as a QR code", blank.group_name) />
+            {remark.map(|remark| view! { <p class="callout warning">{remark}</p> })}
+        })
+    };
+    let save = move |_| {
+        let name = blank.get_untracked().map(|blank| blank.group_name).unwrap_or_default();
+        let text = format!(
+            "A Collective Knapsack ballot. Open {}#/ballot and choose this file, or follow this link:\r\n\r\n{}\r\n",
+            site.get_untracked(),
+            link.get_untracked(),
+        );
+        transfer::download(notices, &format!("Ballot for {name}.txt"), "text/plain", text.as_bytes());
+    };
+    let is_printing = RwSignal::new(false);
+    let print = move |_| {
+        is_printing.set(true);
+        print_soon();
+    };
+    view! {
+        <GroupChoice group label="Ballot for" />
+        {code}
+        <div class="buttons">
+            <button on:click=move |_| transfer::copy(notices, "The ballot’s link", link.get_untracked())>"Copy link"</button>
+            <button on:click=save>"Save as file"</button>
+            <button on:click=print>"Print all"</button>
+            <a href=move || blank.get().map(|blank| blank.link("")) target="_blank">"Try it"</a>
+        </div>
+        <Address site />
+        <Show when=move || is_printing.get()><Paper><Sheets /></Paper></Show>
+    }
+}
+
+#[component]
+fn Address(site: Memo<String>) -> impl IntoView {
+    let store = Store::get();
+    let set = untrack(|| store.scenario().workshop.as_ref().map(|workshop| workshop.address.clone()))
+        .unwrap_or_default();
+    let problem = RwSignal::new(address::read(&set).err());
+    let on_change = move |event: web_sys::Event| {
+        let typed = address::read(&event_target_value(&event));
+        problem.set(typed.as_ref().err().copied());
+        if let Ok(typed) = typed {
+            store.edit_throughout(|scenario| {
+                scenario.workshop.get_or_insert_default().address.clone_from(&typed)
+            });
+        }
+    };
+    let warning = move || {
+        let place = address::out_of_reach(&site.get())?;
+        let text = format!(
+            "Phones cannot open these ballots: the links point at {place}. Enter an address where the app is published, or use paper."
+        );
+        Some(view! { <p class="callout warning">{text}</p> })
+    };
+    view! {
+        {warning}
+        <label class="field hint">
+            "Address where the app is published"
+            <input
+                type="text"
+                inputmode="url"
+                placeholder=site_address()
+                value=set
+                aria-invalid=move || problem.get().map(|_| "true")
+                on:change=on_change
+            />
+        </label>
+        {move || problem.get().map(|problem| view! { <p class="error" role="alert">{problem}</p> })}
+    }
+}

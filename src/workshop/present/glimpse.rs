@@ -1,0 +1,38 @@
+//! A cloud of dots, shown too briefly to count.
+
+use std::time::Duration;
+
+use knapsack_workshop::dots::{self, FIELD, RADIUS};
+use leptos::prelude::*;
+
+use crate::{browser::dom, document::Store};
+
+const GLIMPSE: Duration = Duration::from_millis(1500);
+
+/// Shows the scenario's cloud number `page`.
+#[component]
+pub fn Glimpse(page: usize) -> impl IntoView {
+    let scenario = untrack(|| Store::get().scenario());
+    let mut clouds =
+        scenario.projects.iter().filter_map(|project| Some((project.name.clone(), dots::cloud(project)?)));
+    let (name, cloud) = clouds.nth(page).unwrap_or_default();
+    let (is_shown, was_shown) = (RwSignal::new(false), RwSignal::new(false));
+    let show = move |_| {
+        if !is_shown.get_untracked() {
+            is_shown.set(true);
+            was_shown.set(true);
+            set_timeout(move || _ = is_shown.try_set(false), GLIMPSE);
+        }
+    };
+    // So that the space bar shows it.
+    dom::focus_soon(".slide .primary");
+    let dot = |&(x, y): &(f64, f64)| view! { <circle cx=x cy=y r=RADIUS /> };
+    view! {
+        <h2><bdi>{name}</bdi> ": how many dots?"</h2>
+        <svg class="cloud" role="img" aria-label="A cloud of dots, to be judged by eye" viewBox=format!("0 0 {} {}", FIELD.0, FIELD.1)>
+            <rect width=FIELD.0 height=FIELD.1 rx="0.3" />
+            {move || is_shown.get().then(|| cloud.iter().map(dot).collect_view())}
+        </svg>
+        <p class="centred"><button class="primary" on:click=show>{move || if was_shown.get() { "Show it again" } else { "Show it for a moment" }}</button></p>
+    }
+}

@@ -1,0 +1,135 @@
+//! The slides before the result: projects, ballots, who has answered, and the scores.
+
+use knapsack_engine::{Group, Project};
+use knapsack_workshop::Blank;
+use leptos::prelude::*;
+
+use super::slides::{BALLOTS, PROJECTS, SCORE_ROWS, on_page, page_number};
+use crate::{
+    browser::format,
+    document::Store,
+    workshop::{
+        address,
+        collect::{self, answered::ballots_of, intake},
+        qr::{Qr, READABLE},
+        wording,
+    },
+};
+
+/// More columns than this cannot be read from afar.
+const SCORE_COLUMNS: usize = 7;
+
+pub fn projects(store: Store, page: usize) -> impl IntoView {
+    move || {
+        let scenario = store.scenario();
+        let money = |amount| format::money(amount, &scenario.currency);
+        let count = scenario.projects.len();
+        let line = |project: &Project| view! { <li><bdi>{project.name.clone()}</bdi> <span class="number">{money(project.cost)}</span></li> };
+        let asked = money(scenario.projects.iter().map(|project| project.cost).sum());
+        view! {
+            <h2><bdi>{scenario.title.clone()}</bdi> {page_number(count, PROJECTS, page)}</h2>
+            <p class="lead-line">
+                "We have " <b>{money(scenario.budget)}</b> {format!(". Funding {} would take {asked}.", format::count(count, "project"))}
+            </p>
+            <ul class="slide-list">{scenario.projects[on_page(count, PROJECTS, page)].iter().map(line).collect_view()}</ul>
+        }
+    }
+}
+
+pub fn ballots(store: Store, page: usize) -> impl IntoView {
+    move || {
+        let scenario = store.scenario();
+        let (site, count) = (address::of(&scenario), scenario.groups.len());
+        let code = |group: &Group| {
+            let text = address::for_qr(&Blank::new(&scenario, &group.id)?, &site);
+            let too_long = (text.len() > READABLE)
+                .then_some("Too long for a QR code. Send the link from Collect scores.");
+            Some(view! {
+                <figure>
+                    <figcaption dir="auto">{group.name.clone()}</figcaption>
+                    <Qr text label=format!("The ballot for {}, as a QR code", group.name) />
+                    {too_long}
+                </figure>
+            })
+        };
+        let is_ready = collect::obstacle(store).is_none();
+        let warning = match address::out_of_reach(&site) {
+            _ if !is_ready => Some("The ballots are not ready. Collect scores says what they need.".to_owned()),
+            place => place.map(|place| format!("Phones cannot open these: they point at {place}. In Collect scores, set the address or print ballots.")),
+        };
+        view! {
+            <h2>"Scan your group’s ballot" {page_number(count, BALLOTS, page)}</h2>
+            {warning.map(|warning| view! { <p class="callout warning">{warning}</p> })}
+            <div class="slide-codes">{is_ready.then(|| scenario.groups[on_page(count, BALLOTS, page)].iter().map(code).collect_view())}</div>
+        }
+    }
+}
+
+#[component]
+pub fn Answers(step: Callback<isize>) -> impl IntoView {
+    let store = Store::get();
+    let states = Memo::new(move |_| {
+        let scenario = store.scenario();
+        let state = |(column, group): (usize, &Group)| {
+            let has_scores = scenario.projects.iter().any(|project| project.scores.get(column).is_some());
+            let said = match ballots_of(&scenario, group).count() {
+                0 => has_scores.then(|| "scores entered".to_owned()),
+                count => Some(format::count(count, "ballot")),
+            };
+            (group.name.clone(), said)
+        };
+        scenario.groups.iter().enumerate().map(state).collect::<Vec<_>>()
+    });
+    let line = |(name, said): (String, Option<String>)| {
+        view! { <li class:done=said.is_some()><bdi>{name}</bdi> <span>{said.clone().map_or("waiting".into(), |said| format!("✓ {said}"))}</span></li> }
+    };
+    let title = move || {
+        states.with(|states| {
+            format!(
+                "Answers from {} of {}",
+                states.iter().filter(|state| state.1.is_some()).count(),
+                format::count(states.len(), "group")
+            )
+        })
+    };
+    let intake = intake::Intake::new();
+    let takes_ballots = untrack(|| store.scenario().workshop.is_some());
+    view! {
+        <h2>{title}</h2>
+        <div class="slide-answers" on:dragover=|event| event.prevent_default() on:drop=move |event| intake.on_drop(&event)>
+            <div class="stack">
+                <ul class="slide-list">{move || states.get().into_iter().map(line).collect_view()}</ul>
+                <p><button class="primary" on:click=move |_| step.run(1)>"Reveal the scores"</button></p>
+            </div>
+            {takes_ballots.then(|| view! { <div class="stack slide-intake"><intake::Inlets intake /> <intake::Log intake /></div> })}
+        </div>
+    }
+}
+
+pub fn scores(store: Store, page: usize) -> impl IntoView {
+    move || {
+        let scenario = store.scenario();
+        let (count, columns) = (scenario.projects.len(), scenario.groups.len().min(SCORE_COLUMNS));
+        let cell = |score: Option<f64>| {
+            let share =
+                scenario.scale.zip(score).and_then(|(scale, score)| scale.share(score)).unwrap_or(0.0);
+            view! { <td style=format!("--tint:{:.0}%", 40.0 * share * share)>{score.map_or("–".into(), format::number)}</td> }
+        };
+        let row = |project: &Project| {
+            view! { <tr><th dir="auto">{project.name.clone()}</th> {(0..columns).map(|column| cell(project.scores.get(column))).collect_view()}</tr> }
+        };
+        let more = (scenario.groups.len() > columns).then(|| {
+            format!(" These are the first {columns} of {} groups; all count.", scenario.groups.len())
+        });
+        view! {
+            <h2>"The scores" {page_number(count, SCORE_ROWS, page)}</h2>
+            <table class="slide-table">
+                <thead>
+                    <tr><th>"Project"</th> {scenario.groups[..columns].iter().map(|group| view! { <th dir="auto">{group.name.clone()}</th> }).collect_view()}</tr>
+                </thead>
+                <tbody>{scenario.projects[on_page(count, SCORE_ROWS, page)].iter().map(row).collect_view()}</tbody>
+            </table>
+            <p class="hint">{scenario.scale.map(|scale| format!("{}.", wording::ends(scale)))} {more}</p>
+        }
+    }
+}

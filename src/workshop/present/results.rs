@@ -1,0 +1,200 @@
+//! The slides with results: the knapsack, other rules, and the true values.
+
+use knapsack_engine::{Decision, Project, Scenario};
+use knapsack_worker::workshop::Compare;
+use knapsack_workshop::Outcomes;
+use leptos::prelude::*;
+
+use super::slides::{SCORE_ROWS, on_page, page_number};
+use crate::{
+    browser::{Computed, format},
+    decide::{
+        Desk,
+        result::{BudgetBar, headline},
+    },
+};
+
+/// The funded projects that are named on the slide.
+const NAMED: usize = 14;
+
+fn no_result(is_busy: bool) -> AnyView {
+    let text =
+        if is_busy { "Working it out…" } else { "There is no result yet. Close this view to see why." };
+    view! { <h2>{text}</h2> }.into_any()
+}
+
+pub fn knapsack(desk: Desk) -> impl IntoView {
+    move || {
+        let (answer, is_busy) = (desk.result.answer.get(), desk.result.busy.get());
+        let Some((answer, Ok(decision))) =
+            answer.as_ref().filter(|_| !is_busy).map(|answer| (answer, &answer.output))
+        else {
+            return no_result(is_busy);
+        };
+        let scenario = &answer.job.scenario;
+        let money = |amount| format::money(amount, &scenario.currency);
+        let funded: Vec<&Project> = scenario
+            .projects
+            .iter()
+            .zip(&decision.funded)
+            .filter(|(_, funded)| **funded)
+            .map(|(project, _)| project)
+            .collect();
+        let line = |(place, project): (usize, &&Project)| {
+            view! { <li style=format!("--place:{place}")><bdi>{project.name.clone()}</bdi> <span class="number">{money(project.cost)}</span></li> }
+        };
+        let more = (funded.len() > NAMED).then(|| view! { <li style=format!("--place:{NAMED}")>{format!("and {} more", funded.len() - NAMED)}</li> });
+        let remark = match decision {
+            Decision { optimal: false, .. } => " Time ran out before this was proven best.",
+            Decision { tied: Some(true), .. } => " A lot chose among equally good selections.",
+            _ => "",
+        };
+        view! {
+            <h2>{headline(decision)}</h2>
+            <div class="filling stack" style=format!("--count:{}", funded.len().clamp(1, NAMED + 1))>
+                <BudgetBar budget=scenario.budget costs={funded.iter().map(|project| project.cost).collect()} />
+                <p>{format!("{} spent, {} left. Rule: {}.{remark}", money(decision.cost), money(decision.left.amount), decision.rule.name())}</p>
+                <ul class="slide-list">{funded.iter().take(NAMED).enumerate().map(line).collect_view()} {more}</ul>
+            </div>
+        }
+        .into_any()
+    }
+}
+
+/// Draws the outcomes once they are current.
+fn with_outcomes(
+    outcomes: Computed<Compare>,
+    draw: impl Fn(&Scenario, &Outcomes) -> Option<AnyView> + Send + 'static,
+) -> impl IntoView {
+    move || {
+        let (answer, is_busy) = (outcomes.answer.get(), outcomes.busy.get());
+        answer
+            .filter(|_| !is_busy)
+            .and_then(|answer| draw(&answer.job.0, &answer.output))
+            .unwrap_or_else(|| no_result(is_busy))
+    }
+}
+
+/// Gathers rules that agree, in the order of first appearance.
+fn agreeing<'a, K: PartialEq>(
+    rules: &'a [Decision],
+    key: impl Fn(&'a Decision) -> K,
+) -> Vec<(K, Vec<&'a Decision>)> {
+    let mut camps: Vec<(K, Vec<&Decision>)> = Vec::new();
+    for decision in rules {
+        let key = key(decision);
+        match camps.iter_mut().find(|camp| camp.0 == key) {
+            Some(camp) => camp.1.push(decision),
+            None => camps.push((key, vec![decision])),
+        }
+    }
+    camps
+}
+
+fn rule_names(camp: &[&Decision]) -> String {
+    camp.iter().map(|decision| decision.rule.short_name()).collect::<Vec<_>>().join(", ")
+}
+
+pub fn rules(outcomes: Computed<Compare>) -> impl IntoView {
+    with_outcomes(outcomes, |scenario, outcomes| {
+        let ours = &outcomes.rules.iter().find(|decision| decision.rule == scenario.rule)?.funded;
+        let mut camps = agreeing(&outcomes.rules, |decision| &decision.funded);
+        camps.sort_by_key(|camp| (camp.0 != ours, usize::MAX - camp.1.len()));
+        let only_in = |these: &[bool], those: &[bool], verb: &str| {
+            let places = (0..these.len()).filter(|&place| these[place] && !those[place]);
+            let names: Vec<String> =
+                places.map(|place| format::name(&scenario.projects[place].name)).collect();
+            (!names.is_empty()).then(|| format!("{verb} {}. ", format::list(&names, 3)))
+        };
+        let row = |(funded, camp): &(&Vec<bool>, Vec<&Decision>)| {
+            view! {
+                <tr>
+                    <th>{rule_names(camp)}</th>
+                    <td>{(*funded == ours).then_some("Our result.")} <b>{only_in(funded, ours, "Adds")}</b> {only_in(ours, funded, "Drops")}</td>
+                </tr>
+            }
+        };
+        let title = format!(
+            "{} of {} fund exactly the same",
+            camps[0].1.len(),
+            format::count(outcomes.rules.len(), "rule")
+        );
+        Some(view! {
+            <h2>{title}</h2>
+            <table class="slide-rules" style=format!("--rows:{}", camps.len())><tbody>{camps.iter().map(row).collect_view()}</tbody></table>
+        }.into_any())
+    })
+}
+
+/// First the true values, page by page, and then what each way of deciding achieved.
+pub fn truth(outcomes: Computed<Compare>, page: usize) -> impl IntoView {
+    with_outcomes(outcomes, move |scenario, outcomes| {
+        if page < scenario.projects.len().div_ceil(SCORE_ROWS) {
+            true_values(scenario, outcomes, page)
+        } else {
+            achieved(scenario, outcomes)
+        }
+    })
+}
+
+fn true_values(scenario: &Scenario, outcomes: &Outcomes, page: usize) -> Option<AnyView> {
+    let (count, best) = (scenario.projects.len(), outcomes.best.as_ref()?);
+    let ours = outcomes.rules.iter().find(|decision| decision.rule == scenario.rule);
+    let mark = |funded: bool| if funded { "✓ Funded" } else { "–" };
+    let row = |place: usize| {
+        let project = &scenario.projects[place];
+        let scores = project.scores.iter().map(|(_, score)| score);
+        let mean = (!project.scores.is_empty()).then(|| scores.clone().sum::<f64>() / scores.count() as f64);
+        view! {
+            <tr>
+                <th dir="auto">{project.name.clone()}</th>
+                <td>{mean.map_or("–".into(), |mean| format::fixed(mean, 1))}</td>
+                <td><b>{project.true_value.map(format::number)}</b></td>
+                <td>{mark(ours.is_some_and(|ours| ours.funded[place]))}</td>
+                <td>{mark(best.funded[place])}</td>
+            </tr>
+        }
+    };
+    let headings = ["Project", "Groups’ average", "True value", "Our choice", "Best possible"];
+    Some(
+        view! {
+            <h2>"The true values" {page_number(count, SCORE_ROWS, page)}</h2>
+            <table class="slide-table">
+                <thead><tr>{headings.map(|heading| view! { <th>{heading}</th> })}</tr></thead>
+                <tbody>{on_page(count, SCORE_ROWS, page).map(row).collect_view()}</tbody>
+            </table>
+        }
+        .into_any(),
+    )
+}
+
+fn achieved(scenario: &Scenario, outcomes: &Outcomes) -> Option<AnyView> {
+    let value = |decision| Outcomes::true_value(scenario, decision);
+    let best = value(outcomes.best.as_ref()?);
+    let mut bars = vec![("best", "Best possible".to_owned(), best)];
+    bars.extend(
+        agreeing(&outcomes.rules, value).iter().map(|(value, camp)| ("rules", rule_names(camp), *value)),
+    );
+    let alone = scenario.groups.iter().zip(&outcomes.groups);
+    bars.extend(alone.filter_map(|(group, decision)| {
+        Some(("alone", format!("{} alone", format::name(&group.name)), value(decision.as_ref()?)))
+    }));
+    bars.sort_by(|a, b| b.2.total_cmp(&a.2));
+    let title = match outcomes.rules.iter().find(|decision| decision.rule == scenario.rule) {
+        Some(ours) => format!(
+            "Our choice is truly worth {} of a possible {}",
+            format::number(value(ours)),
+            format::number(best)
+        ),
+        None => "The true value that each rule achieved".to_owned(),
+    };
+    let rows = bars.len();
+    let bar = |(kind, label, value): (&'static str, String, f64)| {
+        let share = if best > 0.0 { (value / best).clamp(0.0, 1.0) } else { 0.0 };
+        view! { <tr class=kind><th>{label}</th> <td><span style=format!("--share:{share:.4}")></span> {format::number(value)}</td></tr> }
+    };
+    Some(view! {
+        <h2>{title}</h2>
+        <table class="slide-rules slide-bars" style=format!("--rows:{rows}")><tbody>{bars.into_iter().map(bar).collect_view()}</tbody></table>
+    }.into_any())
+}

@@ -1,0 +1,83 @@
+import { expect } from "@playwright/test";
+
+export const VILLAGE = {
+  title: "Village",
+  currency: "EUR",
+  budget: "100",
+  scale: { worst: 0, best: 10 },
+  groups: [{ name: "North" }, { name: "South" }],
+  projects: [
+    { name: "Pool", cost: "80", description: "Heated in winter." },
+    { name: "Trees", cost: "50" },
+    { name: "Benches", cost: "40" },
+  ],
+};
+
+/** The facilitator's "Collect scores" dialog. */
+export class CollectDialog {
+  constructor(page) {
+    this.page = page;
+    this.dialog = page.getByRole("dialog", { name: "Collect scores" });
+    this.log = this.dialog.locator(".intake-log");
+    this.answered = this.dialog.getByRole("list", { name: "Who has answered" });
+  }
+
+  async open() {
+    await this.page.getByRole("button", { name: "Collect scores" }).click();
+    return this;
+  }
+
+  async close() {
+    await this.dialog.getByRole("button", { name: "Close" }).click();
+  }
+
+  async choose(group) {
+    await this.dialog.getByLabel("Ballot for").first().selectOption({ label: group });
+    return this.dialog.getByRole("img", { name: `The ballot for ${group}` });
+  }
+
+  async link(group) {
+    await expect(await this.choose(group)).toBeVisible();
+    return this.dialog.getByRole("link", { name: "Try it" }).evaluate((link) => link.href);
+  }
+
+  async paste(text) {
+    await this.dialog.getByLabel("Links or codes").fill(text);
+    await this.dialog.getByRole("button", { name: "Count", exact: true }).click();
+  }
+}
+
+/** A voter's phone, with a browser and storage of its own. */
+export class Phone {
+  static async open(browser, link) {
+    const context = await browser.newContext({
+      viewport: { width: 360, height: 740 },
+      deviceScaleFactor: 2,
+      hasTouch: true,
+    });
+    const page = await context.newPage();
+    await page.goto(link);
+    return Object.assign(new Phone(), { page, qr: page.getByRole("img", { name: "Your filled ballot" }) });
+  }
+
+  press(name) {
+    return this.page.getByRole("button", { name, exact: true }).tap();
+  }
+
+  /** `null` is "can't judge". */
+  async score(score, sureness) {
+    await this.page.getByRole("radio", { name: score === null ? "Can’t judge" : String(score), exact: true }).tap();
+    if (sureness) await this.press(sureness);
+    await this.press("Next");
+  }
+
+  async fill(scores) {
+    await this.press("Start");
+    for (const score of scores) await this.score(score);
+    return this.code();
+  }
+
+  code() {
+    return this.page.getByLabel("Your ballot’s code").inputValue();
+  }
+}

@@ -1,0 +1,79 @@
+// When the app cannot run, people get a plain message and their work.
+import { readFileSync } from "node:fs";
+import { expect, expectAccessible, test } from "./support/test.js";
+
+async function leaveWork(decide) {
+  await decide.field("Title").fill("Our budget");
+  await decide.page.reload();
+  await expect(decide.field("Title")).toHaveValue("Our budget");
+}
+
+async function expectRescue(page, heading, link = "Our budget") {
+  await expect(page.getByRole("heading", { name: heading })).toBeVisible();
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: link }).click()]);
+  expect(JSON.parse(readFileSync(await download.path(), "utf8"))).toMatchObject({
+    title: "Our budget",
+    budget: "200000",
+  });
+}
+
+for (const [what, remove] of [
+  ["WebAssembly", () => delete globalThis.WebAssembly],
+  ["SIMD", () => Object.assign(WebAssembly, { validate: () => false })],
+]) {
+  test(`a browser without ${what} says so`, async ({ decide, page }) => {
+    await leaveWork(decide);
+    await page.addInitScript(remove);
+    await page.reload();
+    await expectRescue(page, "This browser cannot run the app");
+  });
+}
+
+for (const file of ["app.wasm", "app.js"]) {
+  test(`a failed download of ${file} says so`, async ({ decide, page }) => {
+    await leaveWork(decide);
+    await page.route(`**/${file}`, (route) => route.abort());
+    await page.reload();
+    await expectRescue(page, "The app could not be loaded");
+    await expectAccessible(page);
+  });
+}
+
+test("a worker that cannot be loaded, or dies, can be tried again", async ({ decide, page }) => {
+  await page.route("**/compute.wasm", (route) => route.abort());
+  await page.reload();
+  await expect(decide.result).toContainText("could not be loaded");
+  await page.unroute("**/compute.wasm");
+  await decide.result.getByRole("button", { name: "Try again" }).click();
+  await expect(decide.result).toContainText("5 of 8 projects funded");
+
+  for (const worker of page.workers()) {
+    const breakIt = () => {
+      self.onmessage = () => self.reportError(new RangeError("Out of memory"));
+    };
+    // One that was replaced a moment ago is gone already.
+    await worker.evaluate(breakIt).catch(() => {});
+  }
+  await decide.field("Budget").fill("30000");
+  await expect(decide.result).toContainText("stopped unexpectedly");
+  await decide.result.getByRole("button", { name: "Try again" }).click();
+  await decide.expectFunded(["p6", "p7"]);
+});
+
+test("a panic offers the open scenario", async ({ decide, page, pageErrors }) => {
+  await leaveWork(decide);
+  // Leptos panics when the browser will not make an element.
+  await page.evaluate(() => {
+    const create = document.createElement.bind(document);
+    document.createElement = (tag) => create(tag === "table" ? "" : tag);
+  });
+  await decide.button("Groups and expertise").click();
+  await expectRescue(page, "The app has stopped", "The open scenario");
+  expect(pageErrors.splice(0)).not.toEqual([]);
+});
+
+test("an unknown address leads back to the start", async ({ page }) => {
+  await page.goto("./#/nowhere");
+  await page.getByRole("link", { name: "go to the start page" }).click();
+  await expect(page.getByRole("heading", { name: "5 of 8 projects funded" })).toBeVisible();
+});

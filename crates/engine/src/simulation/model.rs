@@ -9,8 +9,8 @@ use crate::{Rule, equality::above, rules::Parameters};
 /// No normal draw is further than this from zero. The chance of one is 1e-15, and it is then cut short.
 pub(super) const NORMAL_REACH: f64 = 8.0;
 
-/// About half a millisecond.
-const PATIENCE: u32 = 5;
+/// About a millisecond.
+const PATIENCE: u32 = 1;
 
 /// Projects, money and groups at one point.
 pub(super) struct Model<'a> {

@@ -16,8 +16,8 @@ use crate::{
     rules::{Cell, Matrix, Row},
 };
 
-/// What a knapsack funds, and whether that is proven best. `patience` limits the work, in the solver's rounds of
-/// about 0.1 ms, which are the same on every machine.
+/// What a knapsack funds, and whether that is proven best. `patience` limits the work, in the solver's rounds,
+/// which are the same on every machine.
 pub(super) fn solve(problem: &Problem, lot: &[usize], patience: Option<u32>) -> (Vec<bool>, bool) {
     match knapsack::solve(problem, lot, &mut Effort::new(&mut stop_after(patience))) {
         Ok(portfolio) => (portfolio.funded, portfolio.bound.is_none()),
@@ -27,7 +27,7 @@ pub(super) fn solve(problem: &Problem, lot: &[usize], patience: Option<u32>) -> 
 
 /// Any best portfolio, for a knapsack that serves many samples and so deserves more patience.
 pub(super) fn best(model: &Model, problem: &Problem) -> (Vec<bool>, bool) {
-    let mut stop = stop_after(model.patience().map(|patience| 100 * patience));
+    let mut stop = stop_after(model.patience().map(|patience| 20 * patience));
     match knapsack::best_within(problem, &mut Effort::new(&mut stop)) {
         Ok((funded, bound)) => (funded, bound.is_none()),
         Err(_) => (vec![false; problem.costs.len()], false),

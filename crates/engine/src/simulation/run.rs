@@ -144,9 +144,15 @@ fn batch_effort(settings: &Settings) -> f64 {
     let knapsack = match (&settings.own, settings.costs) {
         (Some(_), _) => 200.0 + 40.0 * projects,
         (None, Costs::Uniform) => 15.0,
-        (None, _) => 50.0 + projects / 2.0,
+        (None, Costs::Decreasing) => 2.5 * projects,
+        (None, Costs::Increasing) => 6.0 * projects,
     };
-    projects * (40.0 * groups + knapsack * rules) + 1e3
+    let sharing_draws = if matches!(settings.x(), Axis::Projects | Axis::Groups) {
+        1
+    } else {
+        settings.values(settings.x()).len()
+    };
+    projects * (groups * (40.0 + 150.0 / sharing_draws as f64) + knapsack * rules) + 1e3
 }
 
 impl Unit {

@@ -1,7 +1,7 @@
 //! The batched form of the five indirect rules. Each adds to a project's rating, up to a factor common to all.
 
 use super::{
-    lanes::{LANES, Reals, Tags, sort, sorting_network, sum},
+    lanes::{Reals, Tags, each_lane, sort, sorting_network, sum},
     scores::Scores,
 };
 use crate::simulation::model::Model;
@@ -56,56 +56,67 @@ pub(super) struct Borda {
     network: Vec<(u16, u16)>,
     tags: Tags,
     ranked: Vec<Reals>,
+    points: Vec<Reals>,
     peers: Vec<(f32, usize)>,
 }
 
 impl Borda {
     pub(super) fn new(projects: usize) -> Self {
-        let ranked = vec![Reals::ZERO; projects];
-        Self { network: sorting_network(projects), tags: Tags::new(projects), ranked, peers: vec![] }
+        let zeros = vec![Reals::ZERO; projects];
+        Self {
+            network: sorting_network(projects),
+            tags: Tags::new(projects),
+            ranked: zeros.clone(),
+            points: zeros,
+            peers: vec![],
+        }
     }
 
     /// Adds one group's points.
-    pub(super) fn add(&mut self, qualities: &[Reals], weight: f32, ratings: &mut [Reals]) {
+    pub(super) fn add(&mut self, qualities: &[Reals], weight: Reals, ratings: &mut [Reals]) {
         let tags = self.tags;
         for (project, (ranked, &quality)) in self.ranked.iter_mut().zip(qualities).enumerate() {
             *ranked = tags.tag(quality, project);
         }
         sort(&mut self.ranked, &self.network);
-        let (mut previous, mut close) = (Reals::INFINITY, Reals::ZERO);
-        for &ranked in &self.ranked {
-            close |= tags.number(ranked).simd_eq(previous);
-            previous = tags.number(ranked);
-        }
-        let close = close.to_bitmask();
-        for lane in 0..LANES {
-            if close >> lane & 1 == 1 {
-                self.add_with_ties(lane, qualities, weight, ratings);
-                continue;
-            }
-            for (points, ranked) in (0..).zip(&self.ranked) {
-                ratings[tags.index(ranked.as_array()[lane])].as_mut_array()[lane] += weight * points as f32;
+        for (points, ranked) in (0..).zip(&self.ranked) {
+            for (lane, &ranked) in ranked.as_array().iter().enumerate() {
+                self.points[tags.index(ranked)].as_mut_array()[lane] = points as f32;
             }
         }
+        let mut like_previous = 0;
+        for place in 1..self.ranked.len() {
+            let alike = self.alike(place - 1, place);
+            for lane in each_lane(alike & !like_previous) {
+                self.rank_again(lane, place - 1, qualities);
+            }
+            like_previous = alike;
+        }
+        ratings.iter_mut().zip(&self.points).for_each(|(rating, &points)| *rating += weight * points);
     }
 
-    /// The tags hid the last bits of the qualities, so those that looked alike are ranked again in full.
-    fn add_with_ties(&mut self, lane: usize, qualities: &[Reals], weight: f32, ratings: &mut [Reals]) {
-        let tags = self.tags;
-        let mut below = 0;
-        let looks = |ranked: &Reals| tags.number(Reals::splat(ranked.as_array()[lane])).as_array()[0];
-        for alike in self.ranked.chunk_by(|a, b| looks(a) == looks(b)) {
-            let projects = alike.iter().map(|ranked| tags.index(ranked.as_array()[lane]));
-            self.peers.clear();
-            self.peers.extend(projects.map(|project| (qualities[project].as_array()[lane], project)));
-            self.peers.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
-            for equal in self.peers.chunk_by(|a, b| a.0 == b.0) {
-                let points = below as f32 + (equal.len() - 1) as f32 / 2.0;
-                equal
-                    .iter()
-                    .for_each(|&(_, project)| ratings[project].as_mut_array()[lane] += weight * points);
-                below += equal.len();
+    /// A bit for each lane in which the qualities at two places differ at most in the bits that the tags hide.
+    fn alike(&self, a: usize, b: usize) -> u32 {
+        self.tags.number(self.ranked[a]).simd_eq(self.tags.number(self.ranked[b])).to_bitmask()
+    }
+
+    /// Ranks the projects that look like the one at `first` by their full qualities. Equal ones share their points.
+    #[cold]
+    fn rank_again(&mut self, lane: usize, first: usize, qualities: &[Reals]) {
+        self.peers.clear();
+        for place in first..self.ranked.len() {
+            if self.alike(first, place) >> lane & 1 == 0 {
+                break;
             }
+            let project = self.tags.index(self.ranked[place].as_array()[lane]);
+            self.peers.push((qualities[project].as_array()[lane], project));
+        }
+        self.peers.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+        let mut below = first;
+        for equal in self.peers.chunk_by(|a, b| a.0 == b.0) {
+            let points = below as f32 + (equal.len() - 1) as f32 / 2.0;
+            equal.iter().for_each(|&(_, project)| self.points[project].as_mut_array()[lane] = points);
+            below += equal.len();
         }
     }
 }

@@ -18,6 +18,15 @@ pub(super) fn from_bits(ints: Ints) -> Reals {
     bytemuck::cast(ints)
 }
 
+/// The lanes whose bits are set.
+pub(super) fn each_lane(mut mask: u32) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lane = (mask != 0).then(|| mask.trailing_zeros() as usize)?;
+        mask &= mask - 1;
+        Some(lane)
+    })
+}
+
 pub(super) fn sum(terms: impl IntoIterator<Item = Reals>) -> Reals {
     terms.into_iter().fold(Reals::ZERO, |sum, term| sum + term)
 }

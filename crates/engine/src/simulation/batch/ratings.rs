@@ -77,7 +77,7 @@ impl Ratings {
                 &qualities[..]
             };
             if ranks {
-                borda.add(qualities, weight.as_array()[0], points);
+                borda.add(qualities, weight, points);
             }
             if scales {
                 indirect::add_scalings(qualities, weight, &mut scalings);

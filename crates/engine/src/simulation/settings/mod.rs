@@ -165,7 +165,10 @@ impl Settings {
     /// The command that prints the same numbers.
     pub fn command(&self) -> String {
         let file = if self.own.is_some() { " FILE" } else { "" };
-        let flags: String = self.pairs().iter().map(|(name, text)| format!(" --{name} {text}")).collect();
+        // Beside a file, `--budget` is an amount.
+        let flag = |name| if name == "budget" && self.own.is_some() { "budget-share" } else { name };
+        let flags: String =
+            self.pairs().iter().map(|(name, text)| format!(" --{} {text}", flag(*name))).collect();
         format!("knapsack simulate{file}{flags}")
     }
 

@@ -1,16 +1,23 @@
 //! The projects that are still in doubt in one lane.
 
-use super::subset_sum::SubsetSum;
+use super::{
+    outwards::{Bounds, Outwards},
+    subset_sum::SubsetSum,
+};
 use crate::{equality::TOLERANCE, knapsack::Problem, simulation::plain};
 
-/// Beyond a table of this many cells, the general solver is quicker.
-const MOST_CELLS: usize = 1 << 17;
+/// Beyond a table of this many cells, going outwards is quicker.
+const MOST_CELLS: i64 = 1 << 13;
+/// The steps of going outwards that one round of patience allows, and the most without a limit. After that the
+/// general solver takes over: it is slower to start, but copes with subset sums.
+const STEPS_IN_ROUND: usize = 1 << 14;
+const MOST_STEPS: usize = 1 << 22;
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Candidate {
     project: usize,
     pub(super) cost: i64,
-    worth: f64,
+    pub(super) worth: f64,
     /// Its worth less the rate on its cost. The size of that is its regret.
     pub(super) surplus: f64,
     pub(super) taken: bool,
@@ -20,13 +27,20 @@ pub(super) struct Core {
     /// In lot order.
     candidates: Vec<Candidate>,
     subset_sum: SubsetSum,
+    outwards: Outwards,
     table: Vec<f64>,
     patience: Option<u32>,
 }
 
 impl Core {
     pub(super) fn new(patience: Option<u32>) -> Self {
-        Self { candidates: vec![], subset_sum: SubsetSum::default(), table: vec![], patience }
+        Self {
+            candidates: vec![],
+            subset_sum: SubsetSum::default(),
+            outwards: Outwards::default(),
+            table: vec![],
+            patience,
+        }
     }
 
     /// Tells `fund` the verdict on each project, given in lot order with its cost and worth, when the best portfolio
@@ -52,23 +66,30 @@ impl Core {
             count += usize::from((surplus.abs() <= loss) & (worth > 0.0));
         }
         let candidates = &mut self.candidates[..count];
-        let mut proven = true;
-        if !self.subset_sum.spend_all(candidates, budget) {
-            let total: i64 = candidates.iter().map(|candidate| candidate.cost).sum();
-            let budget = budget.min(total);
-            if (budget + 1).saturating_mul(count as i64 + 1) <= MOST_CELLS as i64 {
-                by_table(candidates, budget as usize, settled_worth, &mut self.table);
-            } else {
-                proven = by_search(candidates, budget, self.patience);
-            }
+        let (mut total, mut left, mut worth) = (0, budget, settled_worth);
+        for candidate in &*candidates {
+            total += candidate.cost;
+            left -= candidate.cost * i64::from(candidate.taken);
+            worth += candidate.worth * f64::from(u8::from(candidate.taken));
         }
+        let (budget, tolerance) = (budget.min(total), TOLERANCE * worth);
+        let proven = if self.subset_sum.spend_all(candidates, left) {
+            true
+        } else if budget < MOST_CELLS / (count as i64 + 1) {
+            by_table(candidates, budget as usize, tolerance, &mut self.table);
+            true
+        } else {
+            let steps = self.patience.map_or(MOST_STEPS, |rounds| rounds as usize * STEPS_IN_ROUND);
+            self.outwards.improve(candidates, left, Bounds { rate, loss, tolerance }, steps)
+                || by_search(candidates, budget, self.patience)
+        };
         candidates.iter().for_each(|candidate| fund(candidate.project, candidate.taken));
         proven
     }
 }
 
 /// The textbook dynamic program, which on the way back leaves out whatever it can.
-fn by_table(candidates: &mut [Candidate], budget: usize, settled_worth: f64, table: &mut Vec<f64>) {
+fn by_table(candidates: &mut [Candidate], budget: usize, tolerance: f64, table: &mut Vec<f64>) {
     let width = budget + 1;
     if table.len() < width * (candidates.len() + 1) {
         table.resize(width * (candidates.len() + 1), 0.0);
@@ -84,7 +105,7 @@ fn by_table(candidates: &mut [Candidate], budget: usize, settled_worth: f64, tab
         }
     }
     let best = table[candidates.len() * width + budget];
-    let (mut wanted, mut left) = (best - TOLERANCE * (best + settled_worth), budget);
+    let (mut wanted, mut left) = (best - tolerance, budget);
     for (row, candidate) in candidates.iter_mut().enumerate().rev() {
         candidate.taken = table[row * width + left] < wanted;
         left -= usize::from(candidate.taken) * candidate.cost as usize;

@@ -8,13 +8,14 @@
 
 mod core;
 mod flips;
+mod outwards;
 mod rate;
 mod subset_sum;
 #[cfg(test)]
 mod tests;
 
 use self::{core::Core, flips::Flips};
-use super::lanes::{Ints, LANES, Reals, bits};
+use super::lanes::{Ints, LANES, Reals, bits, each_lane};
 
 /// The costs of the projects that are not free.
 pub(crate) struct Prices {
@@ -114,11 +115,9 @@ impl Solver {
             *ratio = affordable.simd_gt(*coarse).select(per_cost, Reals::ZERO);
         }
         let rate = rate::by_cost(&self.ratios, &prices.coarse, budget);
-        let (mut open, loss) = self.flips.improve(prices, worths, &self.ratios, rate, budget, funded);
+        let (open, loss) = self.flips.improve(prices, worths, &self.ratios, rate, budget, funded);
         let mut unproven = 0;
-        while open != 0 {
-            let lane = open.trailing_zeros() as usize;
-            open &= open - 1;
+        for lane in each_lane(open) {
             let [rate, loss] = [rate, loss].map(|vector| f64::from(vector.as_array()[lane]));
             let projects = lots.order(lane).iter().map(|&project| {
                 let cost = prices.whole[project];

@@ -6,8 +6,8 @@
 
 use super::core::Candidate;
 
-/// The most words of bits for one knapsack.
-const MOST_WORDS: usize = 1 << 17;
+/// The most words of bits for one knapsack: 8 MB, and about a millisecond.
+const MOST_WORDS: i64 = 1 << 20;
 
 #[derive(Default)]
 pub(super) struct SubsetSum {
@@ -19,30 +19,32 @@ pub(super) struct SubsetSum {
 }
 
 impl SubsetSum {
-    /// Adds candidates without regret to those taken so that nothing is left, or says that it cannot.
-    pub(super) fn spend_all(&mut self, candidates: &mut [Candidate], budget: i64) -> bool {
+    /// Adds candidates without regret to those taken so that nothing is `left`, or says that it cannot.
+    pub(super) fn spend_all(&mut self, candidates: &mut [Candidate], left: i64) -> bool {
         self.tied.resize(candidates.len(), 0);
-        let (mut count, mut excess) = (0, -budget);
+        let (mut count, mut excess) = (0, -left);
         for (index, candidate) in candidates.iter().enumerate() {
             self.tied[count] = index;
             count += usize::from(candidate.surplus == 0.0);
-            excess += candidate.cost * i64::from(candidate.taken);
         }
         self.tied.truncate(count);
-        let (mut start, mut rows) = (0, 0);
-        self.words = 0;
+        if count < 2 {
+            return false;
+        }
+        let (mut start, mut rows, mut words) = (0, 0, 0);
         loop {
             if excess >= 0 {
-                if excess >= 64 * self.words as i64 {
-                    let words = excess / 32 + 1;
-                    if words.saturating_mul(count as i64 + 1) > MOST_WORDS as i64 {
-                        return false;
-                    }
-                    (self.words, rows) = (words as usize, 0);
-                    self.sums.clear();
-                    self.sums.resize(self.words * (count + 1), 0);
-                    self.sums[0] = 1;
+                if excess >= 64 * words {
+                    // Some room to grow, since the next start has a larger excess.
+                    (words, rows) = (excess / 48 + 1, 0);
                 }
+                if words.saturating_mul(start as i64 + 1) > MOST_WORDS {
+                    return false;
+                }
+                self.words = words as usize;
+                self.sums.resize(self.sums.len().max(self.words * (start + 1)), 0);
+                self.sums[..self.words].fill(0);
+                self.sums[0] = 1;
                 for row in rows..start {
                     self.add_row(row, candidates[self.tied[row]].cost);
                 }
@@ -71,11 +73,13 @@ impl SubsetSum {
     fn add_row(&mut self, row: usize, cost: i64) {
         let (before, after) = self.sums[row * self.words..][..2 * self.words].split_at_mut(self.words);
         let (skip, shift) = ((cost / 64).min(self.words as i64) as usize, cost % 64);
-        let mut carry = 0;
-        for (word, after) in after.iter_mut().enumerate() {
-            let moved = word.checked_sub(skip).map_or(0, |from| before[from]);
-            *after = before[word] | moved << shift | carry;
-            carry = moved >> 1 >> (63 - shift);
+        if skip > 0 {
+            after[..skip].copy_from_slice(&before[..skip]);
+        }
+        let Some((first, after)) = after[skip..].split_first_mut() else { return };
+        *first = before[skip] | before[0] << shift;
+        for ((after, same), moved) in after.iter_mut().zip(&before[skip + 1..]).zip(before.windows(2)) {
+            *after = same | moved[1] << shift | moved[0] >> 1 >> (63 - shift);
         }
     }
 }

@@ -95,6 +95,20 @@ fn worths_that_follow_costs() {
 }
 
 #[test]
+fn ties_among_costs_too_large_for_a_table() {
+    for projects in [10, 40] {
+        agrees(projects, |rng| 1000 * small_cost(rng), few_scores, false);
+        agrees(projects, |rng| 1000 * small_cost(rng), few_scores, true);
+        agrees(
+            projects,
+            |rng| 1000 * small_cost(rng),
+            |rng, cost| (cost / 1000 + rng.random_range(0..3)) as f32,
+            false,
+        );
+    }
+}
+
+#[test]
 fn real_money() {
     for by_cost in [false, true] {
         agrees(25, |rng| rng.random_range(100_000..30_000_000), any_score, by_cost);

@@ -1,10 +1,109 @@
 //! `knapsack simulate`.
 
-use std::io::Write;
+mod flags;
+mod table;
+mod threads;
+
+use std::{
+    fs,
+    io::Write,
+    num::NonZero,
+    path::{Path, PathBuf},
+    thread,
+};
+
+use clap::error::ErrorKind;
+use flags::Flags;
+use knapsack_engine::simulation::{SettingError, Settings};
+
+use crate::{Failure, notice, reading::Reading};
+
+const EXAMPLES: &str = "\
+A LIST is numbers or first:last:step ranges between commas, such as 0,2,4 or 0:10:0.5.
+Lists for settings other than the horizontal axis give a curve for each of their values.
+
+Examples:
+  knapsack simulate --figure 6b --samples 500000 --svg 6b.svg
+  knapsack simulate --rules mean,median,borda --groups 3,9 --beta 0:10:2
+  knapsack simulate --x noise --beta 4 --y share --csv > noise.csv
+  knapsack simulate --rules mean,median,delegation --map info-error
+  knapsack simulate scores.csv --budget 200000";
 
 #[derive(clap::Args)]
-pub(crate) struct Args {}
+#[command(after_help = EXAMPLES, mut_group("Reading", |flags| flags.requires("file")))]
+pub(crate) struct Args {
+    /// Simulate this scenario, score table or Pabulib election instead of the paper's projects
+    file: Option<PathBuf>,
+    /// Print CSV, with a row for each rule and point, instead of a table
+    #[arg(long)]
+    csv: bool,
+    /// Also draw the chart to this file
+    #[arg(long, value_name = "FILE")]
+    svg: Option<PathBuf>,
+    /// Threads to use, which changes no number [default: one for each core]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+    #[command(flatten)]
+    flags: Flags,
+    /// With a FILE, --budget is an amount, and this is the budget as a share of all costs
+    #[arg(long, value_name = "LIST", requires = "file", help_heading = "Reading")]
+    budget_share: Option<String>,
+    #[command(flatten)]
+    reading: Reading,
+}
 
-pub(crate) fn run(_args: &Args, _out: &mut dyn Write) -> Result<(), crate::Failure> {
-    Err("simulate is not built yet".into())
+pub(crate) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Failure> {
+    let settings = settings(args)?;
+    settings.notes().iter().for_each(|note| notice(format_args!("note: {note}")));
+    if let Some(path) = &args.svg {
+        // Better to fail before a long run than after it. An old chart stays until the new one is ready.
+        fs::File::options().create(true).append(true).open(path).map_err(|error| unwritable(path, &error))?;
+    }
+    let cores = || thread::available_parallelism().map_or(1, NonZero::get);
+    let results = threads::complete(&settings, args.threads.map_or_else(cores, usize::from))?;
+    if results.unproven > 0 {
+        notice(format_args!(
+            "note: At some points, up to {} of the {} samples had a knapsack too slow to prove, and took the best found.",
+            results.unproven, results.samples
+        ));
+    }
+    if let Some(path) = &args.svg {
+        fs::write(path, knapsack_charts::svg(&results)).map_err(|error| unwritable(path, &error))?;
+    }
+    Ok(if args.csv { out.write_all(results.csv().as_bytes()) } else { table::write(&results, out) }?)
+}
+
+fn unwritable(path: &Path, error: &std::io::Error) -> String {
+    format!("cannot write {}: {error}", path.display())
+}
+
+fn settings(args: &Args) -> Result<Settings, Failure> {
+    let mut pairs = args.flags.pairs();
+    let mut settings = Settings::default();
+    if let Some(file) = &args.file {
+        // With a file, the budget is an amount, as it is when deciding.
+        let amount = pairs.extract_if(.., |(name, _)| *name == "budget").next();
+        let amount = amount.map(|(_, text)| text.parse()).transpose();
+        let amount = amount.map_err(|error| {
+            wrong_call(format!("--budget is an amount here: {error}; or use --budget-share"))
+        })?;
+        settings = Settings::for_scenario(&args.reading.open(file, amount)?)?;
+    }
+    pairs.extend(args.budget_share.as_deref().map(|share| ("budget", share)));
+    let refusals = settings.set_all(&pairs);
+    if !refusals.is_empty() {
+        let line = |SettingError { name, text, fault, .. }: &SettingError| {
+            let share = if name == "budget" && args.file.is_some() { "-share" } else { "" };
+            format!("--{name}{share} cannot be \"{text}\": {fault}")
+        };
+        return Err(wrong_call(refusals.iter().map(line).collect::<Vec<_>>().join("\nerror: ")));
+    }
+    for (name, _) in pairs.iter().filter(|(name, _)| !settings.uses(name)) {
+        notice(format_args!("note: --{name} has no effect on the exact method."));
+    }
+    Ok(settings)
+}
+
+fn wrong_call(message: String) -> Failure {
+    clap::Error::raw(ErrorKind::ValueValidation, message).into()
 }

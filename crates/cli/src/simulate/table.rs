@@ -1,0 +1,89 @@
+//! Results as tables to read.
+
+use std::io::{self, Write};
+
+use knapsack_charts::{Notation, summary, title};
+use knapsack_engine::simulation::{Axis, Results};
+
+pub(super) fn write(results: &Results, out: &mut dyn Write) -> io::Result<()> {
+    let settings = &results.settings;
+    writeln!(out, "{}", title(settings))?;
+    if let Some(second) = settings.map() {
+        write_map(results, second, out)?;
+    } else {
+        (0..results.variants.len()).try_for_each(|variant| write_curves(results, variant, out))?;
+    }
+    writeln!(out, "\n{}", summary(results, Notation::default()))?;
+    if let Some(beta) = settings.own_beta() {
+        writeln!(out, "The groups as they are sit at {}.", Axis::Beta.label(beta))?;
+    }
+    if !settings.is_exact() {
+        writeln!(out, "{} samples for each point, seed {}.", results.samples, settings.seed())?;
+    }
+    Ok(())
+}
+
+/// A row for each point and a column for each rule, with the largest standard error of each column beneath.
+fn write_curves(results: &Results, index: usize, out: &mut dyn Write) -> io::Result<()> {
+    let (settings, variant) = (&results.settings, &results.variants[index]);
+    let curves = || results.curves.iter().filter(|curve| curve.variant == index);
+    let what = if settings.shows_share() { "Share of the best possible" } else { "True value funded" };
+    writeln!(out, "\n{what}{}{}", if variant.label.is_empty() { "" } else { ", " }, variant.label)?;
+
+    // Five digits for the best possible, and as many decimals for the rest.
+    let size = variant.best.iter().fold(0.0, |size, best| best.abs().max(size));
+    let decimals = if size > 0.0 { (4.0 - size.log10().floor()).max(0.0) as usize } else { 2 };
+    let number = |value: f64| format!("{value:.decimals$}");
+    let names = curves().map(|curve| curve.rule.id());
+    let mut rows =
+        vec![[settings.x().id()].into_iter().chain(names).chain(["best"]).map(str::to_owned).collect()];
+    for (point, (x, &best)) in results.xs.iter().zip(&variant.best).enumerate() {
+        let values = curves().map(|curve| curve.points[point].mean).chain([best]);
+        rows.push([x.to_string()].into_iter().chain(values.map(number)).collect());
+    }
+    if results.samples > 1 {
+        let errors =
+            curves().map(|curve| curve.points.iter().fold(0.0, |most, at| at.standard_error.max(most)));
+        rows.push(
+            ["s.e. ≤".to_owned()]
+                .into_iter()
+                .chain(errors.map(|error| number(rounded_up(error, decimals))))
+                .collect(),
+        );
+    }
+    write_rows(&rows, out)?;
+    match variant.beta_opt.filter(|_| settings.is_exact()) {
+        Some(beta) => writeln!(out, "Delegation peaks near {}.", Axis::Beta.label(beta)),
+        None => Ok(()),
+    }
+}
+
+fn rounded_up(number: f64, decimals: usize) -> f64 {
+    let scale = 10f64.powi(decimals as i32);
+    (number * scale).ceil() / scale
+}
+
+fn write_map(results: &Results, second: Axis, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "\nThe best rule, with {} across; ? marks a lead too close to call", second.id())?;
+    let across = results.settings.values(second).iter().map(f64::to_string);
+    let mut rows = vec![[results.settings.x().id().to_owned()].into_iter().chain(across).collect()];
+    for (point, x) in results.xs.iter().enumerate() {
+        let cells = (0..results.variants.len()).map(|variant| match results.winner(variant, point) {
+            Some(winner) => format!("{}{}", winner.rule, if winner.rivals.is_empty() { "" } else { "?" }),
+            None => "-".to_owned(),
+        });
+        rows.push([x.to_string()].into_iter().chain(cells).collect());
+    }
+    write_rows(&rows, out)
+}
+
+fn write_rows(rows: &[Vec<String>], out: &mut dyn Write) -> io::Result<()> {
+    let width = |column| {
+        rows.iter().filter_map(|row| row.get(column)).map(|cell: &String| cell.chars().count()).max()
+    };
+    let widths: Vec<_> = (0..).map_while(width).collect();
+    rows.iter().try_for_each(|row| {
+        let cells: Vec<_> = row.iter().zip(&widths).map(|(cell, &width)| format!("{cell:>width$}")).collect();
+        writeln!(out, "{}", cells.join("  "))
+    })
+}

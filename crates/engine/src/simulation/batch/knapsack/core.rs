@@ -78,6 +78,8 @@ impl Core {
         } else if budget < MOST_CELLS / (count as i64 + 1) {
             by_table(candidates, budget as usize, tolerance, &mut self.table);
             true
+        } else if self.patience.is_some() && self.subset_sum.spend_nearly_all(candidates, left) {
+            false
         } else {
             let steps = self.patience.map_or(MOST_STEPS, |rounds| rounds as usize * STEPS_IN_ROUND);
             self.outwards.improve(candidates, left, Bounds { rate, loss, tolerance }, steps)

@@ -6,8 +6,12 @@
 
 use super::core::Candidate;
 
-/// The most words of bits for one knapsack: 8 MB, and about a millisecond.
-const MOST_WORDS: i64 = 1 << 20;
+/// The most words of bits for one knapsack: 2 MB, and some tenths of a millisecond.
+const MOST_WORDS: i64 = 1 << 18;
+/// With this many projects tied and too many sums for the bits, a short search seldom finds an exact sum either.
+const MANY_TIED: usize = 20;
+/// The steps into which rounding cuts the largest cost.
+const ROUNDED_STEPS: i64 = 1 << 14;
 
 #[derive(Default)]
 pub(super) struct SubsetSum {
@@ -16,6 +20,8 @@ pub(super) struct SubsetSum {
     /// A row for each start of `tied`, with a bit for each sum that some of those projects make.
     sums: Vec<u64>,
     words: usize,
+    /// Whether the last attempt ran out of words.
+    overflowed: bool,
 }
 
 impl SubsetSum {
@@ -28,6 +34,7 @@ impl SubsetSum {
             count += usize::from(candidate.surplus == 0.0);
         }
         self.tied.truncate(count);
+        self.overflowed = false;
         if count < 2 {
             return false;
         }
@@ -39,6 +46,7 @@ impl SubsetSum {
                     (words, rows) = (excess / 48 + 1, 0);
                 }
                 if words.saturating_mul(start as i64 + 1) > MOST_WORDS {
+                    self.overflowed = true;
                     return false;
                 }
                 self.words = words as usize;
@@ -64,6 +72,21 @@ impl SubsetSum {
             candidate.taken = !left_out;
         }
         true
+    }
+
+    /// If [`Self::spend_all`] just met a hard case, does the same with the costs rounded up. That leaves a little
+    /// money and proves nothing, but takes a hundredth of the time of a search that would seldom prove more.
+    pub(super) fn spend_nearly_all(&mut self, candidates: &mut [Candidate], left: i64) -> bool {
+        if !self.overflowed || self.tied.len() < MANY_TIED || left < 0 {
+            return false;
+        }
+        let unit =
+            self.tied.iter().map(|&index| candidates[index].cost).max().unwrap_or(0) / ROUNDED_STEPS + 1;
+        let mut rounded = candidates.to_vec();
+        rounded.iter_mut().for_each(|candidate| candidate.cost = (candidate.cost - 1) / unit + 1);
+        let is_spent = self.spend_all(&mut rounded, left / unit);
+        candidates.iter_mut().zip(rounded).for_each(|(candidate, rounded)| candidate.taken = rounded.taken);
+        is_spent
     }
 
     fn makes(&self, row: usize, sum: i64) -> bool {

@@ -109,6 +109,22 @@ fn ties_among_costs_too_large_for_a_table() {
 }
 
 #[test]
+fn a_hard_subset_sum_is_nearly_filled_and_marked_unproven() {
+    let rng = &mut Rng::seed_from_u64(1);
+    let prices = Prices::new((0..60).map(|_| rng.random_range(1 << 30..1 << 32)).collect());
+    let budgets = std::array::from_fn(|lane| (30 + 9 * lane as i64) << 30);
+    let mut lots = Lots::new(60);
+    (0..LANES).for_each(|lane| lots.set(lane, 0..60));
+    let (worths, mut funded) = (Worths { ratings: &[Reals::ONE; 60], by_cost: true }, [Ints::ZERO; 60]);
+    assert_eq!(Solver::new(&prices, Some(1)).fill(&prices, worths, &budgets, &lots, &mut funded), 0xff);
+    for (lane, budget) in budgets.into_iter().enumerate() {
+        let spent =
+            funded.iter().zip(&prices.whole).map(|(funded, cost)| i64::from(funded.as_array()[lane]) & cost);
+        assert!((0..budget / 5000).contains(&(budget - spent.sum::<i64>())), "lane {lane}");
+    }
+}
+
+#[test]
 fn real_money() {
     for by_cost in [false, true] {
         agrees(25, |rng| rng.random_range(100_000..30_000_000), any_score, by_cost);

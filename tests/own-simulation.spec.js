@@ -1,0 +1,37 @@
+import { ExplorePage } from "./support/explore.js";
+import { expect, test } from "./support/test.js";
+
+const card = (page) => page.getByRole("region", { name: "Which rule suits these groups?" });
+
+test("the open scenario is simulated, follows its rule, and opens in Explore", async ({ decide, page }) => {
+  const explore = new ExplorePage(page);
+  await explore.done();
+  await expect(card(page)).toContainText("treats all disagreement as error");
+  await decide.chooseRule("borda");
+  await expect(card(page).getByRole("status")).toContainText("“Borda count” funds");
+  const [share] = (await card(page).getByRole("status").textContent()).match(/[\d.]+%/);
+
+  await page.getByRole("link", { name: "Open in Explore" }).click();
+  // The example's groups stand from 2 to 8.
+  await expect(explore.ranking).toContainText("Ranking at β = 3");
+  await page.reload();
+  await explore.done();
+  await expect(explore.ranking.getByRole("row", { name: /^Borda count/ })).toContainText(share);
+  await expect(explore.field("Projects")).toBeHidden();
+});
+
+test("with one group, the user sets the groups and the noise", async ({ decide, page }) => {
+  const projects = [3, 4, 5].map((score) => ({ name: `P${score}`, cost: 1, scores: { Only: score } }));
+  await decide.open({ budget: 1, groups: [{ name: "Only" }], projects });
+  await expect(card(page)).toContainText("With one group there is no disagreement to measure");
+  await expect(card(page).getByRole("status")).toContainText(/funds \d\d\.\d%/);
+  await card(page).getByRole("slider", { name: "Noise" }).press("Home");
+  await expect(card(page).getByRole("status")).toContainText("funds 100.0%");
+});
+
+test("past the simulation's limits, a sentence stands in place of the curves", async ({ decide, page }) => {
+  const groups = Array.from({ length: 102 }, (_, index) => ({ name: `G${index}` }));
+  await decide.open({ budget: 1, groups, projects: [{ name: "A", cost: 1, scores: { G0: 1 } }] });
+  await expect(card(page)).toContainText("up to 101 groups, and this scenario has 102");
+  await expect(card(page).locator("canvas")).toHaveCount(0);
+});

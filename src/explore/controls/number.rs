@@ -2,7 +2,7 @@
 
 use knapsack_engine::simulation::{Axis, SettingFault};
 use knapsack_formats::typed::DecimalMark;
-use leptos::prelude::*;
+use leptos::{html, prelude::*};
 
 use super::{Control, Input, Lab, is_axis};
 use crate::browser::{dom, format};
@@ -57,18 +57,25 @@ pub fn NumberField(
             }
         })
     };
+    // What was refused stays for as long as its reason does, and no longer.
+    let field = NodeRef::<html::Input>::new();
+    Effect::new(move || {
+        if let (Some(field), None) = (field.get(), error.get()) {
+            field.set_value(&text.read());
+        }
+    });
     let id = dom::unique_id();
     view! {
         <div class="dial">
             <label for=id.clone()>{control.label} {move || runs_along.get().then_some(", from:to:step")}</label>
             <span class="dial-value" class:alone=matches!(control.input, Input::Text)>
                 <input
+                    node_ref=field
                     id=id
                     autocomplete="off"
                     spellcheck="false"
                     style=move || format!("--letters:{}", text.read().len())
                     aria-invalid=move || error.read().is_some().to_string()
-                    prop:value=text
                     on:change=enter
                 />
                 {unit}

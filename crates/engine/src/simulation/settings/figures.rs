@@ -102,8 +102,8 @@ impl Figure {
         Self {
             id: "10",
             title: "Each rule with 3 to 11 groups, better projects cost less",
-            caption: "More groups help here too, but they only cancel noise. What the Borda count and z-score \
-                      scaling lose by distorting value for money, no number of groups wins back.",
+            caption: "More groups cancel noise here too, and lift the Borda count and yes-or-no voting most. What \
+                      z-score scaling loses by leaving money unspent, no number of groups wins back.",
             pairs: &[MANY_GROUPS, PANELS, DECREASING],
         },
     ];

@@ -75,7 +75,7 @@ impl SubsetSum {
     }
 
     /// If [`Self::spend_all`] just met a hard case, does the same with the costs rounded up. That leaves a little
-    /// money and proves nothing, but takes a hundredth of the time of a search that would seldom prove more.
+    /// money and proves nothing, but is far quicker than a search that would seldom prove more.
     pub(super) fn spend_nearly_all(&mut self, candidates: &mut [Candidate], left: i64) -> bool {
         if !self.overflowed || self.tied.len() < MANY_TIED || left < 0 {
             return false;

@@ -33,6 +33,7 @@ fn the_table_has_a_row_for_each_point() {
         assert!(has_row(&table, row), "{table}");
     }
     assert!(has_row(&printed("--figure 5 --rules individual --groups 3 --beta 0"), "0 1.6257 2.0000"));
+    assert!(has_row(&printed("--method exact --rules mean --values 101:102 --beta 0"), "0 101.700 102.000"));
 }
 
 #[test]

@@ -3,7 +3,10 @@
 use std::io::{self, Write};
 
 use knapsack_charts::{Notation, summary, title};
-use knapsack_engine::simulation::{Axis, Results};
+use knapsack_engine::{
+    Rule,
+    simulation::{Axis, Results},
+};
 
 pub(super) fn write(results: &Results, out: &mut dyn Write) -> io::Result<()> {
     let settings = &results.settings;
@@ -30,9 +33,10 @@ fn write_curves(results: &Results, index: usize, out: &mut dyn Write) -> io::Res
     let what = if settings.shows_share() { "Share of the best possible" } else { "True value funded" };
     writeln!(out, "\n{what}{}{}", if variant.label.is_empty() { "" } else { ", " }, variant.label)?;
 
-    // Five digits for the best possible, and as many decimals for the rest.
     let size = variant.best.iter().fold(0.0, |size, best| best.abs().max(size));
-    let decimals = if size > 0.0 { (4.0 - size.log10().floor()).max(0.0) as usize } else { 2 };
+    let shortfalls =
+        curves().flat_map(|curve| curve.points.iter().zip(&variant.best).map(|(at, best)| best - at.mean));
+    let decimals = decimals(size, shortfalls.fold(0.0, f64::max));
     let number = |value: f64| format!("{value:.decimals$}");
     let names = curves().map(|curve| curve.rule.id());
     let mut rows =
@@ -52,9 +56,22 @@ fn write_curves(results: &Results, index: usize, out: &mut dyn Write) -> io::Res
         );
     }
     write_rows(&rows, out)?;
-    match variant.beta_opt.filter(|_| settings.is_exact()) {
+    match variant
+        .beta_opt
+        .filter(|_| settings.is_exact() && curves().any(|curve| curve.rule == Rule::Delegation))
+    {
         Some(beta) => writeln!(out, "Delegation peaks near {}.", Axis::Beta.label(beta)),
         None => Ok(()),
+    }
+}
+
+/// Enough for five digits of the best possible, and three of the largest shortfall unless that is mere rounding.
+fn decimals(best: f64, shortfall: f64) -> usize {
+    let showing = |digits: f64, number: f64| (digits - 1.0 - number.log10().floor()).max(0.0) as usize;
+    match (best > 0.0, shortfall > 1e-6 * best) {
+        (true, true) => showing(5.0, best).max(showing(3.0, shortfall)),
+        (true, false) => showing(5.0, best),
+        (false, _) => 2,
     }
 }
 

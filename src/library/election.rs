@@ -94,7 +94,7 @@ pub fn Voters(election: Election) -> impl IntoView {
     view! {
         <section class="callout voters" aria-label="Voters">
             <p class="buttons">
-                {format!("An election with {}. Each score is a group’s mean points per voter.", format::count(election.voters, "voter"))}
+                {format!("The file holds {}. Each group counts by its size.", format::count(election.voters, "voter"))}
                 <label class="buttons" hidden=election.columns.is_empty()>
                     "Group voters by"
                     <select prop:value=column on:change=move |event| choose(event_target_value(&event))>

@@ -5,7 +5,7 @@ use crate::{Limit, Place, Problem, ReadError, error::excerpt, numeral::trim};
 /// As many columns as a spreadsheet has.
 const COLUMNS: u32 = 16_384;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Kind {
     /// Anything written, numbers in any notation included.
     Text,

@@ -122,14 +122,14 @@ fn Form() -> impl IntoView {
     view! {
         <form class="stack preview" aria-busy=move || is_busy().to_string() on:submit=confirm>
             <div class="stack" role="status">{verdict}</div>
+            <Questions table answers />
+            <hr />
             <Columns table />
             <Reading table />
-            <hr />
-            <Questions table answers />
             <div class="buttons preview-end">
                 <button class="primary" aria-disabled=move || table.opened(|_| ()).is_err().to_string()>"Use this table"</button>
                 <button type="button" on:click=move |_| opener.table.set(None)>"Cancel"</button>
-                <p class="hint">"It opens as a new scenario. Your earlier work stays."</p>
+                <p class="hint wide-only">"It opens as a new scenario. Your earlier work stays."</p>
             </div>
         </form>
     }

@@ -81,8 +81,7 @@ impl<'t, 'a> Table<'t, 'a> {
         Ok(Shape { projects, groups })
     }
 
-    pub(super) fn scenario(&self, notices: &mut Vec<Notice>) -> Result<Scenario, ReadError> {
-        let shape = self.shape()?;
+    pub(super) fn scenario(&self, shape: &Shape, notices: &mut Vec<Notice>) -> Result<Scenario, ReadError> {
         for role in
             [Role::Name, Role::Id, Role::Cost, Role::Group, Role::Type, Role::Category, Role::Description]
         {
@@ -100,14 +99,14 @@ impl<'t, 'a> Table<'t, 'a> {
             .iter()
             .map(|at| self.project(self.rows[*at]))
             .collect::<Result<_, _>>()?;
-        self.read_costs(&shape, &mut scenario, notices)?;
+        self.read_costs(shape, &mut scenario, notices)?;
         if let Some(field) = self.field(Role::Type) {
             for (row, position) in field.numbers(self.sheet)? {
                 scenario.projects[shape.projects.of_row[self.place(row)]].project_type = Some(position);
             }
         }
         match &shape.groups {
-            Some(groups) => self.read_long(&shape, groups, &mut scenario, notices)?,
+            Some(groups) => self.read_long(shape, groups, &mut scenario, notices)?,
             None => self.read_wide(&mut scenario, notices)?,
         }
         let has_ids = self.field(Role::Id).is_some();

@@ -1,6 +1,7 @@
 //! Score tables: a sheet's header is found, its columns get roles, its margins are set aside, and the rest is read.
 
 mod build;
+mod census;
 mod doubts;
 mod header;
 mod layout;
@@ -13,6 +14,7 @@ mod words;
 use std::collections::BTreeMap;
 
 use build::Table;
+use census::Keys;
 use header::Header;
 pub use layout::{Column, Layout, Sample};
 pub(crate) use numbers::grouping_reading;
@@ -47,6 +49,9 @@ pub(crate) fn group_header(name: &str) -> String {
     if is_plain { name.to_owned() } else { format!("{GUARD}{name}") }
 }
 
+/// Holds the whole of a long table to the limits, where its source can be skimmed.
+type Census<'a> = &'a dyn Fn(&Keys) -> Result<(), ReadError>;
+
 /// A column while it is being read.
 struct Field<'a> {
     index: u32,
@@ -69,6 +74,7 @@ pub(crate) fn from_text(
     let separator = separated::separator(text);
     read(
         &mut |most| separated::sheet(text, separator, most),
+        Some(&|keys| census::check(text, separator, keys)),
         options,
         layout.insert(Layout::default()),
         progress,
@@ -107,13 +113,14 @@ pub(crate) fn from_workbook(
     let notice =
         (sheets.len() > 1 && options.sheet.is_none()).then(|| Notice::Sheet(excerpt(&sheet), others));
     let layout = layout.insert(Layout { sheets, sheet: sheet.clone(), ..Layout::default() });
-    let mut opened = read(&mut |most| workbook.sheet(&sheet, most), options, layout, progress)?;
+    let mut opened = read(&mut |most| workbook.sheet(&sheet, most), None, options, layout, progress)?;
     opened.notices.splice(..0, notice);
     Ok(opened)
 }
 
 fn read(
     load: &mut dyn FnMut(usize) -> Result<Sheet, ReadError>,
+    mut census: Option<Census>,
     options: &Options,
     layout: &mut Layout,
     progress: &mut dyn FnMut(f32),
@@ -124,7 +131,7 @@ fn read(
         let (mut notices, mut margins) = (Vec::new(), Margins::default());
         orient(&mut sheet, options, &mut margins, &mut notices);
         layout.swapped = sheet.swapped;
-        if let Some(opened) = interpret(&sheet, options, layout, margins, notices)? {
+        if let Some(opened) = interpret(&sheet, census.take(), options, layout, margins, notices)? {
             return Ok(opened);
         }
     }
@@ -148,6 +155,7 @@ fn orient(sheet: &mut Sheet, options: &Options, margins: &mut Margins, notices: 
 /// Reads a sheet, or only holds it to the limits if it is partial.
 fn interpret(
     sheet: &Sheet,
+    census: Option<Census>,
     options: &Options,
     layout: &mut Layout,
     mut margins: Margins,
@@ -165,15 +173,20 @@ fn interpret(
     roles::assign(&mut fields, &options.roles);
     let rows = rows::projects(&body, &fields, &mut margins, options.decimal_mark);
     fill(&mut fields, &rows);
-    Table { sheet, fields: &fields, rows: &rows }.shape()?;
+    let shape = Table { sheet, fields: &fields, rows: &rows }.shape()?;
     if sheet.partial {
+        let with = |role| fields.iter().find(|field| field.role == role).filter(|_| !sheet.swapped);
+        if let (Some(census), Some(name), Some(group)) = (census, with(Role::Name), with(Role::Group)) {
+            let (project, group_header) = (name.index, &*group.header);
+            census(&Keys { header_row: header.last, project, group: group.index, group_header })?;
+        }
         return Ok(None);
     }
     doubts::review(&mut fields, &options.roles, &mut notices);
     numbers::settle(&mut fields, sheet, options.decimal_mark, &mut notices);
     layout.show(&fields, &rows);
     rows::check_lengths(sheet, &header, &rows, &mut notices)?;
-    let mut scenario = Table { sheet, fields: &fields, rows: &rows }.scenario(&mut notices)?;
+    let mut scenario = Table { sheet, fields: &fields, rows: &rows }.scenario(&shape, &mut notices)?;
 
     margins.skipped.report(Notice::SkippedRows, &mut notices);
     notices.extend(margins.doubtful.map(Notice::DoubtfulProject));

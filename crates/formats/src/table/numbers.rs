@@ -1,5 +1,7 @@
 //! Reading a column of numbers. Its notation is decided from the whole column, and then from the whole file.
 
+use std::collections::HashMap;
+
 use knapsack_engine::{Money, limits::NUMBER};
 
 use super::Field;
@@ -159,7 +161,13 @@ impl Field<'_> {
     /// Each row's index and amount, blanks left out, and the currency that they name.
     pub(super) fn amounts(&self, sheet: &Sheet, notices: &mut Vec<Notice>) -> Result<Amounts, ReadError> {
         let (mut amounts, mut rounded) = (Amounts::default(), Listing::default());
+        let mut known = HashMap::new();
         for cell in self.cells.iter().filter(|cell| !is_blank(&cell.text)) {
+            // A long table says each cost many times.
+            if let Some(amount) = known.get(&(cell.kind, &cell.text)) {
+                amounts.by_row.push((cell.row, *amount));
+                continue;
+            }
             let refuse = |problem| self.refuse(sheet, cell.row, problem);
             let unreadable = |error: CellError| refuse(Problem::value(&cell.text, error.for_amount()));
             let numeral = numeral(cell).map_err(unreadable)?;
@@ -178,6 +186,7 @@ impl Field<'_> {
             if inexact && rough(cell).is_none_or(|number| (number - amount.to_f64()).abs() > number * 1e-14) {
                 rounded.push(excerpt(&cell.text));
             }
+            known.insert((cell.kind, &cell.text), amount);
             amounts.by_row.push((cell.row, amount));
         }
         rounded.report(Notice::Rounded, notices);

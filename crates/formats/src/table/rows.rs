@@ -1,5 +1,7 @@
 //! Telling the projects' rows from the titles, totals and remarks round them.
 
+use std::collections::HashMap;
+
 use knapsack_engine::Money;
 
 use super::{
@@ -76,7 +78,7 @@ pub(super) fn projects<'a>(
     let last_data = rows.iter().rposition(|row| has_numbers(*row)).unwrap_or(rows.len());
     let footer = (last_data + 1..rows.len()).find(|&at| rows[at].index() > rows[at - 1].index() + 1);
 
-    let mut kept: Vec<Row> = Vec::new();
+    let (mut kept, mut is_total) = (Vec::<Row>::new(), HashMap::new());
     let (mut total, mut subtotal) = (0.0, 0.0);
     for (at, &row) in rows.iter().enumerate() {
         let amount = cost.and_then(|cost| rough(row.get(cost)?));
@@ -94,7 +96,9 @@ pub(super) fn projects<'a>(
         let is_margin = if FUNDED_MARKS.contains(&row.text(funded)) {
             false
         } else if group.is_some() && !row.text(group).is_empty() {
-            heading(row.text(group)) == Some(Heading::Total)
+            *is_total
+                .entry(row.text(group))
+                .or_insert_with(|| heading(row.text(group)) == Some(Heading::Total))
         } else {
             says_total(label.unwrap_or(first))
                 || budget(row, mark).is_some()

@@ -58,6 +58,22 @@ fn every_reader_holds_projects_groups_and_cells_to_their_limits() {
 }
 
 #[test]
+fn a_long_table_is_counted_to_its_end_before_it_is_loaded() {
+    use knapsack_formats::preview;
+    let read = |projects: usize| {
+        let rows = each(21_000, |row| format!("P{},G{},3", row * projects / 21_000, row % 3), "\n");
+        let text = format!("project,group,score\n{rows}\nproject,group,score\nAll,Total,9");
+        let mut stages = 0;
+        let opened = preview("file", text.as_bytes(), &options(), &mut |_| stages += 1).opened;
+        (opened, stages)
+    };
+    let (refused, stages) = read(10_001);
+    assert_past(refused, Limit::Projects);
+    assert_eq!(stages, 1);
+    assert_eq!(read(10_000).0.unwrap().scenario.projects.len(), 10_000);
+}
+
+#[test]
 fn too_many_voters_are_refused_before_any_is_read() {
     // Reading the first voter would give another error, as the row is too long.
     let text = shaped(1, 1)[3].clone() + ";x\n" + &"1;0\n".repeat(2_000_000);

@@ -9,7 +9,7 @@ fn folder(name: &str) -> Option<PathBuf> {
     let path = PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("../../../shared/data").join(name);
     if !path.exists() {
         // Not `eprintln!`, whose output a passing test hides.
-        writeln!(std::io::stderr(), "skipped: the public data in ../shared/data/{name} is absent").unwrap();
+        let _ = writeln!(std::io::stderr(), "skipped: the public data in ../shared/data/{name} is absent");
     }
     path.exists().then_some(path)
 }

@@ -102,7 +102,7 @@ prop_compose! {
         projects in vec(project(groups.len()), 1..6),
         groups in Just(groups),
         (title, note, currency) in (any::<String>(), any::<String>(), select(&["", "EUR", "$", "hours"][..])),
-        (budget, bound, seed, rule) in (amount(), option::of(amount()), any::<u64>(), select(&Rule::ALL[..])),
+        (budget, bound, seed, rule) in (amount(), option::of(amount()), any::<u64>(), select(Rule::ALL)),
         [has_ids, has_scale, per_cost, spend_rest, has_ballots] in any::<[bool; 5]>(),
     ) -> Scenario {
         let mut scenario = Scenario::new(budget);

@@ -25,7 +25,10 @@ Maker = Callable[[int, int], bytes]
 
 def rows(projects: int, groups: int) -> list[list[str | int]]:
     header: list[str | int] = ["project", "cost", *(f"G{group}" for group in range(groups))]
-    return [header, *([f"P{p}", 100 + p, *((p * g + p) % 11 for g in range(groups))] for p in range(projects))]
+    table = [header]
+    for p in range(projects):
+        table.append([f"P{p}", 100 + p, *((p * g + p) % 11 for g in range(groups))])
+    return table
 
 
 def wide(projects: int, groups: int) -> bytes:

@@ -127,13 +127,16 @@ def exact(knapsack: str) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--knapsack", required=True)
-    parser.add_argument("parts", nargs="+", choices=["command", "page", "exact"])
+    parser.add_argument("parts", nargs="+", choices=["command", "page", "exact", "reading"])
     arguments = parser.parse_args()
     print(machine(), flush=True)
     if "command" in arguments.parts:
         command(arguments.knapsack)
     if "page" in arguments.parts:
         page()
+    if "reading" in arguments.parts:
+        print("\n### Reading files\n", flush=True)
+        subprocess.run([sys.executable, "-B", HERE / "reading.py", "--knapsack", arguments.knapsack], check=True)
     if "exact" in arguments.parts:
         exact(arguments.knapsack)
 

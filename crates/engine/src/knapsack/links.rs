@@ -97,6 +97,15 @@ impl Links {
             .map(|&(project, _)| project)
     }
 
+    /// An open project from a link that even the fractional portfolio breaks.
+    pub(super) fn broken_by(&self, shares: &[f64], fixed: &Fixed) -> Option<usize> {
+        let broken =
+            self.0.iter().filter(|link| link.is_live(fixed) && link.excess(|project| shares[project]) > 0.0);
+        let link = broken.max_by(|a, b| a.toll.total_cmp(&b.toll))?;
+        let open = link.terms.iter().filter(|&&(project, _)| fixed[project].is_none());
+        open.max_by(|a, b| shares[a.0].total_cmp(&shares[b.0])).map(|&(project, _)| project)
+    }
+
     /// Sets the tolls so that the fractional bound is low, by subgradient steps.
     pub(super) fn set_tolls(
         &mut self,

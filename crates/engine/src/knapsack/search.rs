@@ -70,6 +70,10 @@ impl<'a> Search<'a> {
         let spending = Spending::new(self.problem, &self.categories, &worths, fixed)?;
         let fractional =
             spending.fractional().filter(|fractional| fractional.bound + refund >= goal.floor)?;
+        // A branch that will be split in any case is not worth an exact knapsack.
+        if let Some(project) = self.links.broken_by(&fractional.shares, fixed) {
+            return Some((project, fractional.bound + refund));
+        }
         let mut relaxed = Goal::new(goal.floor - refund, goal.any, goal.scale);
         categories::spend(&spending, &fractional, &mut relaxed, effort);
 

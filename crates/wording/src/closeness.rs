@@ -8,7 +8,7 @@ use knapsack_engine::{
 use crate::{
     Block, Cell, Wording,
     block::{places, table},
-    phrases::agreeing,
+    phrases::capitalised,
     result::status,
 };
 
@@ -48,12 +48,10 @@ impl Wording<'_> {
         vec![
             heading,
             Block::Paragraph(format!(
-                "{} could go either way. {} {} safe, and {} {} unlikely.",
+                "{} could go either way. {} safe, and {} unlikely.",
                 if borderline == 0 { "No project".into() } else { self.count(borderline, "project") },
-                self.number(safe as f64),
-                agreeing(safe, "is", "are"),
-                self.number(unlikely as f64),
-                agreeing(unlikely, "is", "are"),
+                capitalised(&self.so_many_are(safe)),
+                self.so_many_are(unlikely),
             )),
             table(
                 "Each project's chance of being funded",

@@ -50,7 +50,8 @@ pub(crate) fn agreeing(count: usize, one: &'static str, several: &'static str) -
 
 impl Wording<'_> {
     pub(crate) fn number(&self, value: f64) -> String {
-        (self.locale.number)(value)
+        // A worth in the thousands is no amount of money, and should not look like one.
+        (self.locale.number)(if value.abs() < 10_000.0 { value } else { value.round() })
     }
 
     /// A whole percentage that never passes a small share off as none, nor a large one as all.
@@ -70,6 +71,13 @@ impl Wording<'_> {
 
     pub(crate) fn count(&self, count: usize, noun: &str) -> String {
         format!("{} {noun}{}", self.number(count as f64), agreeing(count, "", "s"))
+    }
+
+    pub(crate) fn so_many_are(&self, count: usize) -> String {
+        match count {
+            0 => "none is".into(),
+            _ => format!("{} {}", self.number(count as f64), agreeing(count, "is", "are")),
+        }
     }
 
     /// The id in brackets, if the name alone could mean another project.

@@ -107,11 +107,12 @@ impl Wording<'_> {
             Cause::RuledOut(conditions) => {
                 because(conditions, "A condition rules it out", "The conditions rule it out")
             }
-            Cause::HeldBack(conditions, _) => because(
-                conditions,
-                "It would be funded but for a condition",
-                "It would be funded but for the conditions",
-            ),
+            Cause::HeldBack(conditions, _) if conditions.len() > 1 => {
+                "It would be funded but for the conditions, though no single one keeps it out.".into()
+            }
+            Cause::HeldBack(conditions, _) => {
+                format!("It would be funded but for a condition: {}.", self.clauses(conditions))
+            }
             Cause::LostLot(_) => {
                 format!("It lost the lot (seed {seed}): a selection with it is worth just as much.")
             }

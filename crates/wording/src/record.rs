@@ -21,10 +21,12 @@ impl Wording<'_> {
     /// `reasons` has one for each project.
     pub fn record(&self, decision: &Decision, reasons: &[Reason], costs: &ConditionCosts) -> Vec<Block> {
         let rule = decision.rule;
+        let by_cost = rule.is_indirect() || self.scenario.score_meaning == ScoreMeaning::PerCost;
+        let per_cost = if by_cost { ", which is its rating times its cost" } else { "" };
         let mut blocks = vec![
             Block::Paragraph(self.totals(decision)),
             Block::Paragraph(format!(
-                "Rule: {}. {} That gives each project a worth. {}",
+                "Rule: {}. {} The rule gives each project a worth{per_cost}. {}",
                 rule.name(),
                 in_plain_words(rule),
                 self.verdict(decision)

@@ -6,7 +6,7 @@ use crate::{
     Block, Cell, Wording,
     block::{places, table},
     list,
-    phrases::agreeing,
+    phrases::{agreeing, capitalised},
 };
 
 /// What a rule does, in a sentence or two.
@@ -40,10 +40,6 @@ impl Wording<'_> {
             };
             return format!("Not here: all {} fund {same}.", self.count(comparison.rules, "rule"));
         }
-        let some = |count: usize| match count {
-            0 => "None is".into(),
-            _ => format!("{} {}", self.number(count as f64), agreeing(count, "is", "are")),
-        };
         let under_none = if never == 0 {
             String::new()
         } else {
@@ -51,7 +47,10 @@ impl Wording<'_> {
         };
         let depend =
             format!("{} {}", self.count(sometimes, "project"), agreeing(sometimes, "depends", "depend"));
-        format!("Yes: {depend} on it. {} funded under every rule{under_none}.", some(always))
+        format!(
+            "Yes: {depend} on it. {} funded under every rule{under_none}.",
+            capitalised(&self.so_many_are(always))
+        )
     }
 
     /// What going down the mean scores is, and what the comparison leaves out.

@@ -20,7 +20,7 @@ fn public_data(folder: &str) -> Option<PathBuf> {
         Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/data").join(folder).canonicalize();
     if found.is_err() {
         // Unlike `eprintln!`, this is not captured.
-        writeln!(std::io::stderr(), "skipped: ../shared/data/{folder} is absent").unwrap();
+        _ = writeln!(std::io::stderr(), "skipped: ../shared/data/{folder} is absent");
     }
     found.ok()
 }

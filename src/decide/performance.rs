@@ -12,7 +12,7 @@ use crate::{
     browser::format,
     document::Store,
     explore,
-    simulation::{Figure, Marks, Progress, Sentence, Simulation, Slider, cores, nearest},
+    simulation::{Figure, Marks, Progress, Sentence, Simulation, Slider, cores, nearest, of_best},
 };
 
 /// The rules that the paper recommends; the scenario's own is drawn with them.
@@ -98,15 +98,11 @@ fn settings(scenario: &Scenario) -> Result<Settings, String> {
 fn verdict(results: &Results, rule: Rule) -> Option<String> {
     let ranking = &results.variants.first()?.rankings[nearest(&results.xs, results.settings.own_beta()?)];
     let own = ranking.iter().find(|standing| standing.rule == rule)?;
-    let (name, share) = (rule.name(), format::percent(own.share.mean, 1));
+    let (name, share) = (rule.name(), of_best(own.share));
     let start =
         format!("Simulated with your projects and groups, “{name}” funds {share} of the best possible value");
     Some(match ranking.iter().find(|other| own.beaten_by.contains(&other.rule)) {
-        Some(best) => format!(
-            "{start}; “{}” does better, with {}.",
-            best.rule.name(),
-            format::percent(best.share.mean, 1)
-        ),
+        Some(best) => format!("{start}; “{}” does better, with {}.", best.rule.name(), of_best(best.share)),
         None => format!("{start}, and none of these rules is clearly better."),
     })
 }

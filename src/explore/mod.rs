@@ -18,7 +18,7 @@ use leptos::prelude::*;
 
 use self::{address::Choices, lab::Lab};
 use crate::{
-    browser::format,
+    browser::{dom, format},
     simulation::{Figure, NOTATION, Progress, Sentence},
     widgets::Header,
 };
@@ -106,18 +106,23 @@ fn Caption() -> impl IntoView {
         let settings = lab.settings.read();
         (settings.figure(), settings.pairs().iter().all(|(name, _)| SAME_MODEL.contains(name)))
     });
+    let is_map = Memo::new(move |_| lab.settings.read().map().is_some());
     let words = move || match state.get() {
         (Some(figure), true) => view! { <b>"What to notice. "</b> {figure.caption} }.into_any(),
         (Some(figure), false) => {
             let go_back = move |_| {
                 let _ = lab.set("figure", figure.id);
-                crate::browser::dom::focus_soon(".explore-chart .pause");
+                dom::focus_soon(".explore-chart .pause");
             };
             view! {
                 "These settings differ from the paper's. "
                 <button class="link" on:click=go_back>"Back to " {controls::figure_name(figure)}</button>
             }
             .into_any()
+        }
+        (None, _) if is_map.get() => {
+            "Each cell names the rule that funds the most true value there. Click a cell for its ranking."
+                .into_any()
         }
         (None, _) => {
             "Groups misjudge projects far from their expertise. The higher a rule's curve, the more \

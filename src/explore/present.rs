@@ -24,7 +24,7 @@ pub fn Present() -> impl IntoView {
                 <div class="stage-findings"><Findings as_table=false /></div>
                 {move || with_controls.get().then(|| view! { <Controls /> })}
             </div>
-            <div class="spread">
+            <div class="stage-verdict">
                 <p><b>{verdict}</b></p>
                 <div class="buttons">
                     <button aria-label="Move the marker left" on:click=move |_| step(-1)>"←"</button>

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use super::Lab;
 use crate::{
     browser::format,
-    simulation::{NOTATION, Swatch, nearest, place, with_margin},
+    simulation::{NOTATION, Swatch, nearest, of_best, place, with_margin},
 };
 
 /// A ranking, with the point that it belongs to: the results on show may be older than the settings.
@@ -35,7 +35,7 @@ impl Ranked {
         let rivals: Vec<_> = rivals.map(|other| other.rule.short_name().to_owned()).collect();
         match (others.len(), rivals.len()) {
             (0, _) => {
-                format!("{name} funds {} of the best possible value.", format::percent(first.share.mean, 1))
+                format!("{name} funds {} of the best possible value.", of_best(first.share))
             }
             (_, 0) => format!("{name} is clearly the best of these rules."),
             _ => format!(
@@ -58,7 +58,7 @@ impl Ranked {
             <tr>
                 <th scope="row"><Swatch rule=standing.rule /> {standing.rule.short_name()} {mark}</th>
                 <td class="number">{mean} " " <small>{margin}</small></td>
-                <td class="number">{format::percent(standing.share.mean, 1)}</td>
+                <td class="number">{of_best(standing.share)}</td>
             </tr>
         }
     }

@@ -15,7 +15,7 @@ pub use canvas::png;
 pub use chart::{Chart, Marks};
 pub use expertise::ExpertiseLine;
 pub use figure::{Figure, Sentence};
-pub use numbers::{NOTATION, nearest, place, with_margin};
+pub use numbers::{NOTATION, nearest, of_best, place, with_margin};
 pub use pool::{Phase, Simulation, cores};
 pub use progress::Progress;
 pub use slider::Slider;

@@ -37,6 +37,11 @@ pub fn with_margin(estimate: Estimate, is_share: bool) -> (String, String) {
     (mean, if margin > 0.0 { format!("±\u{a0}{}", format::fixed(margin, decimals)) } else { String::new() })
 }
 
+/// A share of the best possible, which reads 100% only if it is all of it.
+pub fn of_best(share: Estimate) -> String {
+    format::percent(if share.mean < 1.0 - 1e-9 { share.mean.min(0.999) } else { share.mean }, 1)
+}
+
 /// Who wins one cell of a map.
 pub(super) fn winner(results: &Results, variant: usize, point: usize) -> &'static str {
     let clear = results.winner(variant, point).filter(|winner| winner.rivals.is_empty());

@@ -72,7 +72,11 @@ fn series(sheet: &Sheet, results: &Results, curve: &Curve) -> Series {
 
 fn off_scale(sheet: &Sheet, side: &str, series: &[Series]) -> String {
     let names: Vec<_> = series.iter().map(|series| series.described(sheet)).collect();
-    if names.is_empty() { String::new() } else { format!("{side} the scale: {}.", words::list(&names, 4)) }
+    if names.is_empty() {
+        String::new()
+    } else {
+        format!("{side} the scale: {}.", knapsack_wording::list(&names, 4))
+    }
 }
 
 fn font(sheet: &Sheet, series: &Series) -> Font {
@@ -106,7 +110,12 @@ fn mark_optima(sheet: &mut Sheet, results: &Results, frame: &Frame, curves: &[Cu
         sheet.marks.push(Mark::Dot((x, y), sheet.palette.ground, 0.19 * em));
         if labelled.iter().all(|other| (other.1 - y).abs() > LABEL_HEIGHT * em) {
             let label = format!("βopt = {}", sheet.options.notation.0(beta, 2));
-            sheet.text(&label, (x, y + 1.15 * em), Align::Centre, Font { colour, ..sheet.plain() });
+            let font = Font { colour, ..sheet.plain() };
+            // Other curves pass here, so the label clears its own ground.
+            let half = sheet.width(&label, font) / 2.0 + 0.15 * em;
+            let ground = Area { left: x - half, top: y + 0.6 * em, right: x + half, bottom: y + 1.7 * em };
+            sheet.marks.push(Mark::Shape(ground.corners(), sheet.palette.ground, 0.85));
+            sheet.text(&label, (x, y + 1.15 * em), Align::Centre, font);
             labelled.push((x, y));
         }
     }

@@ -4,6 +4,7 @@ use knapsack_engine::{
     Rule,
     simulation::{Axis, Curve, Results, Settings},
 };
+use knapsack_wording::list;
 
 use crate::Notation;
 
@@ -150,16 +151,5 @@ fn map_summary(results: &Results, notation: Notation) -> String {
                 number(close)
             )
         }
-    }
-}
-
-/// `A, B and C`, or `A, B and 3 more` beyond `most` names.
-pub(crate) fn list(names: &[String], most: usize) -> String {
-    match names.split_last() {
-        Some(_) if names.len() > most => {
-            format!("{} and {} more", names[..most].join(", "), names.len() - most)
-        }
-        Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
-        _ => names.concat(),
     }
 }

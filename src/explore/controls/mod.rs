@@ -71,8 +71,16 @@ fn More() -> impl IntoView {
             </fieldset>
         }
     });
+    // It opens at the foot of a panel that then scrolls, where nothing of it would be seen.
+    let reveal = |event: web_sys::Event| {
+        let details = event_target::<web_sys::HtmlElement>(&event);
+        if let Ok(Some(panel)) = details.closest(".explore-controls, .stage-explore > .controls") {
+            let below = details.get_bounding_client_rect().top() - panel.get_bounding_client_rect().top();
+            panel.set_scroll_top(panel.scroll_top() + below as i32 - 16);
+        }
+    };
     view! {
-        <details class="more">
+        <details class="more" on:toggle=reveal>
             <summary>"More of the model" <span class="hint">{changed}</span></summary>
             <p class="hint">"To compare several numbers of groups, or several of any slider above, type them all in its box."</p>
             {sections.collect_view()}

@@ -43,6 +43,10 @@ class Solved:
     megabytes: float
 
     @property
+    def bound(self) -> float:
+        return float(self.result["objective" if self.result["optimal"] else "bound"])
+
+    @property
     def settled(self) -> bool:
         return bool(self.result["optimal"]) and self.result["tied"] is not None
 
@@ -104,7 +108,7 @@ def cp_sat(scenario: Json, worths: dict[str, float | None]) -> tuple[float, floa
     funded = {name: model.new_bool_var(name) for name in worth}
 
     def spending(chosen: list[Json]) -> cp_model.LinearExprT:
-        return sum(int(Decimal(each["cost"]) / unit) * funded[each.get("id", each.get("name"))] for each in chosen)
+        return sum(int(Decimal(each["cost"]) / unit) * funded[each.get("id") or each["name"]] for each in chosen)
 
     model.add(spending(projects) <= int(amounts[0] / unit))
     for condition in conditions:
@@ -145,7 +149,7 @@ def against_cp_sat(bench: Bench, measure: str, scenarios: Iterator[tuple[str, Pa
                 answers[key] = cp_sat(scenario, run.result["worth"])
             total, bound, seconds, finished = answers[key]
             ours = run.result["objective"]
-            bench.check(total - 1e-11 * abs(total) <= run.result.get("bound", ours) and ours <= bound, run, (total, bound))
+            bench.check(total - 1e-11 * abs(total) <= run.bound and ours <= bound, run, (total, bound))
             runs.append(run)
             theirs, unfinished = theirs + seconds, unfinished + (not finished)
     report_runs(measure, runs)
@@ -159,7 +163,7 @@ def published(bench: Bench, hard: bool) -> Iterator[tuple[Solved, float]]:
         if row["file"].startswith("jooken") == hard:
             run = bench.decide(row["file"][:-4], bench.data / "knapsack" / row["file"], "--budget", row["budget"])
             found, optimum = run.result["objective"], float(row["optimum"])
-            bench.check(found - 1e-6 <= optimum <= run.result.get("bound", found) + 1e-6, run, optimum)
+            bench.check(found - 1e-6 <= optimum <= run.bound + 1e-6, run, optimum)
             yield run, optimum
 
 
@@ -170,7 +174,7 @@ def instances(bench: Bench) -> None:
 def jooken(bench: Bench) -> None:
     for run, optimum in published(bench, hard=True):
         found = run.result["objective"]
-        outcome = "proven" if run.result["optimal"] else f"{optimum - found:.0f} below the optimum, bound {run.result['bound'] - optimum:.0f} above"
+        outcome = "proven" if run.result["optimal"] else f"{optimum - found:.0f} below the optimum, bound {run.bound - optimum:.0f} above"
         report(f"`{run.label}`", f"{outcome}; {run.seconds:.2f} s, {run.megabytes:.0f} MB", run.megabytes < 1000)
 
 

@@ -18,17 +18,10 @@ test("the first screen shows an invented example on which rules disagree", async
 
 test("the real grant panel funds ten proposals worth 44.633", async ({ decide, page }) => {
   await page.locator('input[type="file"]').first().setInputFiles(publicData("scores/grant-reviews-wide.csv"));
-  await page
-    .getByRole("dialog")
-    .getByLabel(/Budget|How many/)
-    .fill("10");
-  await page.getByRole("dialog").getByRole("button", { name: /^Open/ }).click();
-  await decide.button("Change scale, meaning or currency").click();
-  await page.getByLabel("Scores are on a fixed scale").check();
+  await decide.field("Budget: how many projects to fund").fill("10");
   await decide.field("Worst score").fill("5");
   await decide.field("Best score").fill("1");
-  await page.keyboard.press("Tab");
-  await decide.button("Close").click();
+  await decide.button("Use this table").click();
   await expect(decide.result).toContainText("this one's 44.633");
   expect(await decide.funded()).toHaveLength(10);
 });

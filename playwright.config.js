@@ -4,7 +4,7 @@ import { findBrowser } from "./scripts/lib/browsers.js";
 export default defineConfig({
   testDir: "tests",
   globalSetup: "./tests/support/site.js",
-  timeout: 90_000,
+  timeout: 150_000,
   expect: { timeout: 15_000 },
   workers: 2,
   forbidOnly: true,

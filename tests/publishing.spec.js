@@ -46,7 +46,7 @@ test("the start page loads at most 900 KB gzipped, all from its own host", async
   const sizes = files.map(
     (address) => gzipSync(readFileSync(join("dist", address.slice(baseURL.length) || "index.html"))).length,
   );
-  expect(files.some((address) => address.endsWith("compute.wasm"))).toBe(true);
+  expect(files.some((address) => address.endsWith("compute.wasm.xz"))).toBe(true);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(900_000);
 });
 

@@ -1,5 +1,5 @@
 // Starts the WebAssembly app and its workers, and speaks up when they cannot run.
-// The build puts the app's generated bindings, `wasm_bindgen`, in front of this file.
+// The build puts the app's generated bindings, `wasm_bindgen`, and the xz decoder in front of this file.
 (() => {
   const script = /** @type {HTMLScriptElement} */ (document.currentScript);
   // A function that returns a 128-bit vector: valid only where SIMD is supported.
@@ -10,19 +10,19 @@
   const modules = new Map();
 
   /**
-   * A file of this build. The single-file edition carries each inside the page, as gzip in base64.
+   * A file of this build. The single-file edition carries each inside the page, in base64.
    * @param {string} name
-   * @returns {Promise<Response>}
+   * @returns {Promise<Blob>}
    */
   async function load(name) {
     const inline = document.getElementById(name);
     if (inline) {
-      const packed = Uint8Array.from(atob(inline.textContent ?? ""), (letter) => letter.charCodeAt(0));
-      return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip")));
+      const letters = atob(inline.textContent ?? "");
+      return new Blob([new Uint8Array(letters.length).map((_, place) => letters.charCodeAt(place))]);
     }
     const response = await fetch(new URL(name, script.src));
     if (!response.ok) throw new Error(`${name}: ${response.status} ${response.statusText}`);
-    return response;
+    return response.blob();
   }
 
   /**
@@ -33,12 +33,9 @@
   function compile(name) {
     const module =
       modules.get(name) ??
-      load(`${name}.wasm`).then(async (response) =>
-        // Streaming needs the right media type, which not every static host sends.
-        response.headers.get("content-type") === "application/wasm"
-          ? WebAssembly.compileStreaming(response)
-          : WebAssembly.compile(await response.arrayBuffer()),
-      );
+      load(`${name}.wasm.xz`)
+        .then((packed) => new Response(new window["xz-decompress"].XzReadableStream(packed.stream())).arrayBuffer())
+        .then((bytes) => WebAssembly.compile(bytes));
     modules.set(name, module);
     module.catch(() => modules.delete(name));
     return module;
@@ -89,7 +86,7 @@
     Object.assign(globalThis, { knapsackHost: { spawn, crashed } });
     try {
       const app = compile("app");
-      compile("compute");
+      if (!location.hash.startsWith("#/ballot")) compile("compute");
       await wasm_bindgen({ module_or_path: await app });
     } catch (error) {
       return showFailure("The app could not be loaded", "Check the connection, then reload.", String(error));

@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import lzma from "lzma-native";
 import { licences } from "./licences.js";
 import { optimise } from "./optimise.js";
 import { permission, singleFile } from "./single-file.js";
@@ -18,9 +19,22 @@ const built = (name) => readFileSync(join(stage, name));
 const source = (name) => readFileSync(join("web", name));
 /** @type {(...parts: Buffer[]) => Buffer} */
 const joined = (...parts) => Buffer.from(parts.join("\n"));
-/** @type {(name: string, level: string) => Promise<Buffer>} */
-const program = async (name, level) => (release ? optimise(built(`${name}_bg.wasm`), level) : built(`${name}_bg.wasm`));
 
+/**
+ * Programs ship as xz, which is a quarter smaller than gzip and needs no help from the host.
+ * @param {string} name
+ * @param {string} level For wasm-opt.
+ * @returns {Promise<Buffer>}
+ */
+async function program(name, level) {
+  const wasm = built(`${name}_bg.wasm`);
+  return lzma.compress(release ? await optimise(wasm, level) : wasm, {
+    preset: release ? 6 : 0,
+    check: lzma.CHECK_CRC32,
+  });
+}
+
+const decoder = readFileSync("node_modules/xz-decompress/dist/package/xz-decompress.min.js");
 const html = built("index.html").toString();
 const [app, compute, files] = await Promise.all([
   program("app", "-Oz"),
@@ -30,12 +44,12 @@ const [app, compute, files] = await Promise.all([
 /** @type {Record<string, Buffer>} */
 const assets = {
   "app.css": joined(...[...html.matchAll(STYLESHEET)].map(([, name]) => built(name))),
-  "app.js": joined(built("app.js"), source("boot.js")),
-  "app.wasm": app,
+  "app.js": joined(decoder, built("app.js"), source("boot.js")),
+  "app.wasm.xz": app,
   "compute.js": joined(built("compute.js"), source("worker.js")),
-  "compute.wasm": compute,
+  "compute.wasm.xz": compute,
   "files.js": joined(built("files.js"), source("worker.js")),
-  "files.wasm": files,
+  "files.wasm.xz": files,
 };
 const failure = source("failure.js");
 const page = html
@@ -59,7 +73,7 @@ writeFileSync(
 );
 
 if (release) {
-  const notices = licences();
+  const notices = licences(decoder.toString());
   const kept = ["./", "icon.svg", ...Object.keys(assets).map((name) => `${build}/${name}`)];
   const header = `const BUILD = "${build}";\nconst FILES = ${JSON.stringify(kept)};\n`;
   writeFileSync(join(stage, "offline.js"), header + source("offline.js"));

@@ -1,6 +1,5 @@
 // The whole app as one page that runs from a double-click, where nothing can be fetched.
 import { createHash } from "node:crypto";
-import { gzipSync } from "node:zlib";
 
 /**
  * What a content security policy must list to let this script run inside the page.
@@ -21,7 +20,7 @@ export function permission(script) {
 export function singleFile(page, assets, icon, licences) {
   const { "app.css": style, "app.js": script, ...loaded } = assets;
   const packed = Object.entries(loaded).map(
-    ([name, content]) => `<script type="text/plain" id="${name}">${gzipSync(content).toString("base64")}</script>`,
+    ([name, content]) => `<script type="text/plain" id="${name}">${content.toString("base64")}</script>`,
   );
   const notices = `<script type="text/plain" id="licences.txt">${licences.replaceAll("<", "‹")}</script>`;
   // Functions as replacements, because `$` in a plain one has a meaning.

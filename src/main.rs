@@ -2,7 +2,6 @@
 
 // Nothing in a program is reachable from outside, and Leptos's macros write `pub` themselves.
 #![allow(unreachable_pub)]
-#![allow(dead_code, unused_imports)]
 
 mod app;
 mod browser;

@@ -48,7 +48,9 @@ pub fn summary(results: &Results, notation: Notation) -> String {
         return "None of these rules has a curve here.".to_owned();
     };
     let name = |curve| curve_name(results, curve, notation);
-    if results.curves.len() == 1 {
+    if let ([_], [point]) = (&results.curves[..], &top.points[..]) {
+        format!("{} reaches {} at {}.", name(top), notation.0(point.mean, 2), place(results, 0, notation))
+    } else if results.curves.len() == 1 {
         format!("{} {}.", name(top), shape(results, top, notation).unwrap_or("changes little".to_owned()))
     } else if results.variants.len() == 1 {
         leaders_summary(results, notation)

@@ -222,7 +222,7 @@ impl Setting {
             centre,
             |text| optional(text, |text| ANY.one(text)),
             |centre: &Option<f64>| centre.map_or("auto".to_owned(), |centre| centre.to_string()),
-            "The centre e_M of the groups' expertise; auto is the middle of the types"
+            "The centre of the groups' expertise; auto is the middle of the types"
         ),
         choice!(
             "expertise",

@@ -51,6 +51,10 @@ pub fn ExplorePage() -> impl IntoView {
                         on_table=move |on| lab.change("view", |choices| choices.as_table = on)
                     />
                 </div>
+                <p class="hint">
+                    "Simulated groups score projects, and misjudge those far from their expertise. "
+                    "Which rule still funds the most true value?"
+                </p>
                 <Findings as_table />
                 <Caption />
             </section>
@@ -124,11 +128,7 @@ fn Caption() -> impl IntoView {
             "Each cell names the rule that funds the most true value there. Click a cell for its ranking."
                 .into_any()
         }
-        (None, _) => {
-            "Groups misjudge projects far from their expertise. The higher a rule's curve, the more \
-                      true value it funds in spite of that."
-                .into_any()
-        }
+        (None, _) => "The higher a curve, the better its rule chooses in spite of the errors.".into_any(),
     };
     view! { <p class="hint caption">{words}</p> }
 }

@@ -99,6 +99,8 @@ fn the_sentence_follows_the_papers_findings() {
         say("rules=mean,median&beta=0,10&samples=2000"),
         "The lead changes: Mean up to β = 0; Median beyond that."
     );
+    // Without noise the best fifteen of 1 to 30 are funded.
+    assert_eq!(say("rules=mean&noise=0&beta=2&samples=100"), "Mean reaches 345.00 at β = 2.");
     assert_eq!(say("rules=mean,median&noise=0&samples=100"), "No rule is clearly better than another.");
     assert_eq!(
         say("rules=mean,min-variance&map=noise&noise=0,1&beta=5,10&samples=500"),

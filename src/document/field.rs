@@ -148,8 +148,7 @@ impl Property {
     ) -> Result<(), String> {
         let words = text.trim().to_owned();
         let number = || typed::number(text, mark).map_err(format::sentence);
-        let amount =
-            |missing: &str| typed::amount(text, mark).map_err(format::sentence)?.ok_or(missing.to_owned());
+        let amount = |missing: &str| read_amount(text, mark)?.ok_or(missing.to_owned());
         match self {
             Self::Title => scenario.title = words,
             Self::Note => scenario.note = words,
@@ -193,6 +192,17 @@ impl Property {
             }
         }
         Ok(())
+    }
+}
+
+/// Reads a typed amount. `70.000` is refused where the point is the decimal mark: money seldom has three decimals.
+pub fn read_amount(text: &str, mark: DecimalMark) -> Result<Option<Money>, String> {
+    let other = if mark == DecimalMark::Point { DecimalMark::Comma } else { DecimalMark::Point };
+    match (typed::amount(text, mark).map_err(format::sentence)?, typed::amount(text, other)) {
+        (Some(decimal), Ok(Some(thousands))) if decimal < thousands => Err(format!(
+            "This could mean two things. Write {thousands}, or add a zero if the three digits are decimals."
+        )),
+        (amount, _) => Ok(amount),
     }
 }
 

@@ -5,7 +5,7 @@ mod store;
 
 use std::{collections::BTreeMap, sync::Arc};
 
-pub use field::{Field, Property, Value};
+pub use field::{Field, Property, Value, read_amount};
 use knapsack_engine::{Group, Money, Project, Scale, Scenario, limits};
 use knapsack_formats::typed::DecimalMark;
 pub use store::Store;
@@ -167,6 +167,21 @@ mod tests {
             document.problems().map(|(field, _)| field.property).collect::<Vec<_>>(),
             [Property::Cost]
         );
+    }
+
+    #[test]
+    fn three_decimals_in_an_amount_are_not_guessed() {
+        use DecimalMark::{Comma, Point};
+        assert!(read_amount("70.000", Point).unwrap_err().contains("Write 70000"));
+        assert!(read_amount("70,000", Comma).unwrap_err().contains("Write 70000"));
+        for (text, mark, amount) in [
+            ("70,000", Point, "70000"),
+            ("70.000", Comma, "70000"),
+            ("1.1250", Point, "1.125"),
+            ("0.125", Point, "0.125"),
+        ] {
+            assert_eq!(read_amount(text, mark), Ok(amount.parse().ok()));
+        }
     }
 
     #[test]

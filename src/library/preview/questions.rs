@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use super::Table;
 use crate::{
     browser::format,
-    document::{Document, Field, Property},
+    document::{Document, Field, Property, read_amount},
 };
 
 /// What was typed. A budget of `None` is still the table's own.
@@ -30,7 +30,7 @@ impl Answers {
     }
 
     fn budget(self, table: Table) -> Result<Option<Money>, String> {
-        typed::amount(&self.budget_text(table), format::decimal_mark()).map_err(format::sentence)
+        read_amount(&self.budget_text(table), format::decimal_mark())
     }
 
     fn scale(self) -> Result<Option<Scale>, String> {

@@ -154,8 +154,9 @@ impl Wording<'_> {
     /// "1.25 (4%)": the size of a gain or loss, and its share of the decision's total.
     pub(crate) fn difference(&self, decision: &Decision, change: &Change) -> String {
         let size = change.gain.abs();
-        let share =
-            (decision.objective > 0.0).then(|| format!(" ({})", self.percent(size / decision.objective)));
+        // Always of the larger total, so that a loss is the same share whichever side it is seen from.
+        let larger = decision.objective + change.gain.max(0.0);
+        let share = (larger > 0.0).then(|| format!(" ({})", self.percent(size / larger)));
         self.number(size) + &share.unwrap_or_default()
     }
 }

@@ -45,7 +45,8 @@ fn each_other_cause_has_its_sentence() {
     let rivals = json!([{"kind": "at-most-one", "projects": ["Trees", "Benches"]}]);
     decide_text(scenario(rivals), "--explain=projects,conditions").says(&[
         "It would be funded but for a condition: at most one of “Trees” and “Benches” may be funded.",
-        "It costs 1.5 (17%) of worth: without it, “Pool” and “Flags” would go, and “Trees” and “Benches” would come in.",
+        // 1.5 of the 10.5 that is possible without it.
+        "It costs 1.5 (14%) of worth: without it, “Pool” and “Flags” would go, and “Trees” and “Benches” would come in.",
     ]);
     let needs = json!([{"kind": "requires", "project": "Pool", "needs": "Trees"}, {"kind": "must-fund", "project": "Flags"}]);
     decide_text(scenario(needs), "--why Pool --why Flags").says(&[

@@ -60,6 +60,8 @@ test("a class guesses the clouds of dots, and sees the truth", async ({ page, br
   await stage.getByLabel("Links or codes").fill(await phone.code());
   await stage.getByRole("button", { name: "Count", exact: true }).click();
   await expect(stage.getByRole("heading")).toHaveText("Answers from 1 of 3 groups");
+  await page.keyboard.press("ArrowRight");
+  await expect(stage.getByRole("heading")).toHaveText("The scores");
   await stage.getByRole("button", { name: "The truth" }).click();
   await page.keyboard.press("ArrowRight");
   // This student counted every dot, so the class does as well as is possible.

@@ -88,6 +88,17 @@ test("odd scenarios get a sentence that says why", async ({ decide }) => {
   }
 });
 
+test("nothing is simulated while nothing is affordable", async ({ decide, page }) => {
+  await decide.field("Budget").fill("70");
+  await expect(page.getByText("there is nothing to simulate")).toBeVisible();
+});
+
+test("long amounts are shown whole", async ({ decide }) => {
+  await decide.open(scenario(9, [["A", 1, "1180000.5"]], { currency: "PLN" }));
+  const hidden = () => decide.field("Cost of A").evaluate((input) => input.scrollWidth - input.clientWidth);
+  await expect.poll(hidden).toBe(0);
+});
+
 test("odd names stay text and do not break the layout", async ({ decide, page }) => {
   const names = ["<img src=x onerror=alert(1)>", "=1+1", "حديقة الحي الجديدة", "W".repeat(300)];
   await decide.open(

@@ -80,6 +80,9 @@ pub fn Performance() -> impl IntoView {
 
 fn settings(scenario: &Scenario) -> Result<Settings, String> {
     let mut settings = Settings::for_scenario(scenario).map_err(|refusal| refusal.to_string())?;
+    if scenario.projects.iter().all(|project| project.scores.is_empty() || project.cost > scenario.budget) {
+        return Err("No scored project fits the budget, so there is nothing to simulate.".into());
+    }
     // Every edit starts the run again, so a long list gets fewer samples. They vary less, too.
     let samples = match settings.values(Axis::Projects)[0] {
         ..=20.0 => "4000",

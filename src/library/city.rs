@@ -34,7 +34,7 @@ pub fn CityComparison() -> impl IntoView {
     view! {
         <Show when=move || is_shown.get()>
             <section class="card stack" aria-labelledby="city" aria-busy=move || (result.busy.get() || comparison.busy.get()).to_string()>
-                <h2 id="city">"What the city funded"</h2>
+                <h2 id="city" tabindex="-1">"What the city funded"</h2>
                 <div class="city fades">
                     <div class="stack">{part(totals)}</div>
                     <div class="stack">
@@ -91,7 +91,7 @@ fn totals(job: &CompareWithCity, comparison: &Comparison) -> AnyView {
                 {row("Projects funded", &|totals| format::fixed(totals.projects as f64, 0))}
                 {row("Money spent", &|totals| format::money(totals.cost, &scenario.currency))}
                 {row("Total score", &|totals| format::fixed(totals.score, 3))}
-                {row("Scores weighted by share of the budget", &|totals| format::fixed(totals.score_per_money, 3))}
+                {row("Average score that the budget buys", &|totals| format::fixed(totals.score_per_money, 3))}
             </tbody>
         </table>
     }

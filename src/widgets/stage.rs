@@ -1,8 +1,9 @@
 //! A full-screen view that reads from the back of a room.
 
-use leptos::prelude::*;
+use leptos::{ev, prelude::*};
 
 use super::dialog::{closed, modal};
+use crate::browser::dom;
 
 /// Shown while `open` is true. `on_step` gets −1 or 1 for the arrow keys and a presenter's clicker.
 #[component]
@@ -23,8 +24,9 @@ pub fn Stage(
         }
         shown.get()
     });
-    let on_key = move |event: web_sys::KeyboardEvent| {
-        if event_target::<web_sys::Element>(&event).matches("input, select, textarea").unwrap_or(false) {
+    // On the window, so that a presenter's clicker works wherever the focus has gone.
+    dom::on_window(ev::keydown, move |event| {
+        if !open.get_untracked() || dom::find(":is(input, select, textarea):focus").is_some() {
             return;
         }
         match event.key().as_str() {
@@ -33,7 +35,7 @@ pub fn Stage(
             _ => return,
         }
         event.prevent_default();
-    };
+    });
     let content = move || {
         view! {
             <div class="stage-body" tabindex="0" autofocus>{children()}</div>
@@ -41,7 +43,7 @@ pub fn Stage(
         }
     };
     view! {
-        <dialog node_ref=node class="stage" aria-label=label on:keydown=on_key on:close=move |_| closed(node, open)>
+        <dialog node_ref=node class="stage" aria-label=label on:close=move |_| closed(node, open)>
             {move || shown.get().then(&content)}
         </dialog>
     }

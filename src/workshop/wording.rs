@@ -14,7 +14,12 @@ pub fn question(blank: &Blank) -> &'static str {
 }
 
 pub fn ends(scale: Scale) -> String {
-    format!("{} is worst, {} is best", format::number(scale.worst), format::number(scale.best))
+    let [worst, best] = [scale.worst, scale.best].map(format::number);
+    if scale.worst < scale.best {
+        format!("From {worst} to {best}, more is better")
+    } else {
+        format!("{worst} is worst, {best} is best")
+    }
 }
 
 pub fn sureness(sureness: Sureness) -> &'static str {

@@ -35,12 +35,8 @@ impl Wording<'_> {
         blocks.extend(self.leftover(decision).map(Block::Paragraph));
         let seed = self.scenario.seed;
         blocks.extend((decision.tied != Some(true)).then(|| {
-            let ties = if decision.tied.is_some() {
-                "There was no tie, so no lot was needed"
-            } else {
-                "The lot is not settled"
-            };
-            Block::Paragraph(format!("{ties} (seed {seed})."))
+            let ties = if decision.tied.is_some() { "There was no tie" } else { "The lot is not settled" };
+            Block::Paragraph(format!("{ties}. The seed for drawing a lot is {seed}."))
         }));
         if !costs.each.is_empty() {
             blocks.push(Block::Heading("Conditions".into()));
@@ -161,7 +157,7 @@ impl Wording<'_> {
             };
             let cells: Vec<_> =
                 groups.iter().map(|&group| (&*self.scenario.groups[group].name, cell(group))).collect();
-            let mut columns: Vec<Column> = vec![("Id", &id)];
+            let mut columns: Vec<Column> = vec![("Project", &id)];
             columns.extend(cells.iter().map(|(name, cell)| -> Column { (name, cell) }));
             let mut filled = projects.clone();
             filled.retain(|&project| groups.iter().any(|&group| row(project).get(group).is_some()));

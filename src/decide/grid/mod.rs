@@ -126,6 +126,18 @@ fn Grid() -> impl IntoView {
             }
         });
     };
+    // The dearest amount is the longest, unless one with decimals is.
+    let cost_letters = Memo::new(move |_| {
+        let scenario = store.scenario();
+        let costs = || scenario.projects.iter().map(|project| project.cost);
+        let longest = [costs().max(), costs().filter(|cost| cost.micros() % 1_000_000 != 0).max()];
+        longest
+            .into_iter()
+            .flatten()
+            .map(|cost| format::money(cost, &scenario.currency).chars().count())
+            .max()
+            .unwrap_or(0)
+    });
     let heading = move |(_, id): (Property, String)| {
         let column = layout.column_of(id.clone());
         view! {
@@ -145,7 +157,7 @@ fn Grid() -> impl IntoView {
             aria-describedby="grid-keys"
             aria-rowcount=move || cursor.size.get().0 + 1
             aria-colcount=move || cursor.size.get().1 + FIRST_SCORE + 1
-            style=move || format!("--groups:{};--skipped:{}", cursor.size.get().1, cursor.drawn.get().1.start)
+            style=move || format!("--groups:{};--skipped:{};--letters:{}", cursor.size.get().1, cursor.drawn.get().1.start, cost_letters.get())
             on:scroll=move |_| cursor.note_scroll()
             on:keydown=move |event| cursor.on_key(&event)
             on:paste=on_paste

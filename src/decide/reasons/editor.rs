@@ -13,7 +13,7 @@ const KINDS: [(Kind, &str); 5] = [
     (Kind::Exclude, "A project must not be funded"),
     (Kind::AtMostOne, "At most one of several projects"),
     (Kind::Requires, "A project needs another"),
-    (Kind::Category, "A least or most to spend on a category"),
+    (Kind::Category, "A minimum or maximum for a category"),
 ];
 
 /// Changes the condition at `index`, or adds one.

@@ -12,7 +12,10 @@ use knapsack_engine::{DecideError, Decision, Scenario};
 use leptos::prelude::*;
 
 use super::{Desk, reasons};
-use crate::{browser::format, document::Store};
+use crate::{
+    browser::{dom, format},
+    document::Store,
+};
 
 /// The funded projects listed here; the grid marks them all.
 const LISTED: usize = 200;
@@ -67,6 +70,10 @@ pub fn ResultCard() -> impl IntoView {
             <rule::RuleChoice />
             <div class="stack fades">{body}</div>
             <remarks::SpendRest />
+            <p class="hint" hidden=move || store.scenario().city_method.is_none()>
+                "The city chose in another way. "
+                <button class="link" on:click=|_| dom::focus_soon("#city")>"See what it funded"</button>
+            </p>
             <Announcement />
         </section>
     }

@@ -93,10 +93,10 @@ fn Address(site: Memo<String>) -> impl IntoView {
     let set = untrack(|| store.scenario().workshop.as_ref().map(|workshop| workshop.address.clone()))
         .unwrap_or_default();
     let problem = RwSignal::new(address::read(&set).err());
-    let on_change = move |event: web_sys::Event| {
-        let typed = address::read(&event_target_value(&event));
-        problem.set(typed.as_ref().err().copied());
-        if let Ok(typed) = typed {
+    // As it is typed: were the warning to go on leaving the field, the button being clicked would move.
+    let on_input = move |event: web_sys::Event| {
+        if let Ok(typed) = address::read(&event_target_value(&event)) {
+            problem.set(None);
             store.edit_throughout(|scenario| {
                 scenario.workshop.get_or_insert_default().address.clone_from(&typed)
             });
@@ -119,7 +119,8 @@ fn Address(site: Memo<String>) -> impl IntoView {
                 placeholder=site_address()
                 value=set
                 aria-invalid=move || problem.get().map(|_| "true")
-                on:change=on_change
+                on:input=on_input
+                on:change=move |event| problem.set(address::read(&event_target_value(&event)).err())
             />
         </label>
         {move || problem.get().map(|problem| view! { <p class="error" role="alert">{problem}</p> })}

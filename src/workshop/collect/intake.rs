@@ -148,7 +148,7 @@ pub fn Inlets(intake: Intake) -> impl IntoView {
         <Show when=move || is_scanning.get()><Camera on_code /></Show>
         <div class="paste-codes">
             <textarea rows="2" aria-label="Links or codes" placeholder="Paste links or codes, many at once" bind:value=text on:paste=on_paste></textarea>
-            <button disabled=move || text.with(|text| text.trim().is_empty()) on:click=add>"Count"</button>
+            <button on:click=add>"Count"</button>
         </div>
     }
 }

@@ -123,7 +123,7 @@ pub fn scores(store: Store, page: usize) -> impl IntoView {
         });
         view! {
             <h2>"The scores" {page_number(count, SCORE_ROWS, page)}</h2>
-            <table class="slide-table">
+            <table class="slide-table" style=format!("--columns:{}", columns.max(1))>
                 <thead>
                     <tr><th>"Project"</th> {scenario.groups[..columns].iter().map(|group| view! { <th dir="auto">{group.name.clone()}</th> }).collect_view()}</tr>
                 </thead>

@@ -91,6 +91,13 @@ fn agreeing<'a, K: PartialEq>(
     camps
 }
 
+/// A name for a sentence on a slide, where real ones can run to several lines.
+fn brief(name: &str) -> String {
+    const LETTERS: usize = 28;
+    let start: String = name.chars().take(LETTERS).collect();
+    format!("“{}{}”", format::name(start.trim_end()), if start.len() < name.len() { "…" } else { "" })
+}
+
 fn rule_names(camp: &[&Decision]) -> String {
     camp.iter().map(|decision| decision.rule.short_name()).collect::<Vec<_>>().join(", ")
 }
@@ -102,9 +109,8 @@ pub fn rules(outcomes: Computed<Compare>) -> impl IntoView {
         camps.sort_by_key(|camp| (camp.0 != ours, usize::MAX - camp.1.len()));
         let only_in = |these: &[bool], those: &[bool], verb: &str| {
             let places = (0..these.len()).filter(|&place| these[place] && !those[place]);
-            let names: Vec<String> =
-                places.map(|place| format::name(&scenario.projects[place].name)).collect();
-            (!names.is_empty()).then(|| format!("{verb} {}. ", format::list(&names, 3)))
+            let names: Vec<String> = places.map(|place| brief(&scenario.projects[place].name)).collect();
+            (!names.is_empty()).then(|| format!("{verb} {}. ", format::list(&names, 2)))
         };
         let row = |(funded, camp): &(&Vec<bool>, Vec<&Decision>)| {
             view! {
@@ -114,11 +120,12 @@ pub fn rules(outcomes: Computed<Compare>) -> impl IntoView {
                 </tr>
             }
         };
-        let title = format!(
-            "{} of {} fund exactly the same",
-            camps[0].1.len(),
-            format::count(outcomes.rules.len(), "rule")
-        );
+        let title = match camps[0].1.len() {
+            1 => "No other rule funds exactly the same".to_owned(),
+            same => {
+                format!("{same} of {} fund exactly the same", format::count(outcomes.rules.len(), "rule"))
+            }
+        };
         Some(view! {
             <h2>{title}</h2>
             <table class="slide-rules" style=format!("--rows:{}", camps.len())><tbody>{camps.iter().map(row).collect_view()}</tbody></table>
@@ -159,7 +166,7 @@ fn true_values(scenario: &Scenario, outcomes: &Outcomes, page: usize) -> Option<
     Some(
         view! {
             <h2>"The true values" {page_number(count, SCORE_ROWS, page)}</h2>
-            <table class="slide-table">
+            <table class="slide-table" style="--columns:4">
                 <thead><tr>{headings.map(|heading| view! { <th>{heading}</th> })}</tr></thead>
                 <tbody>{on_page(count, SCORE_ROWS, page).map(row).collect_view()}</tbody>
             </table>

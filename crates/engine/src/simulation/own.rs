@@ -58,7 +58,7 @@ impl fmt::Display for Note {
                 "These scores give no measure of the groups' errors, so choose the number of groups and the noise."
             }
             Self::ExpertiseNotStated => {
-                "The groups' expertise is not stated, or is the same for all, so they are taken to sit at β = 0."
+                "The groups' expertise is not stated, or is the same for all, so they count as knowing the same: no spread, β = 0."
             }
             Self::ConstraintsLeftOut => "The simulation leaves out the conditions on what may be funded.",
             Self::NoFormula(Rule::Median) => "The median has an exact curve only for an odd number of groups.",

@@ -226,10 +226,11 @@ fn finish(
     let election = tally.finish(&mut scenario, &mut notices);
     scenario.title = meta.text("description").into();
     scenario.currency = meta.text("currency").into();
-    scenario.note =
-        format!("A Pabulib election. Scores are mean points per voter. {}", meta.text("acknowledgments"))
-            .trim_end()
-            .into();
+    let score = match election.vote_type.as_str() {
+        "approval" | "choose-1" => "A score is the share of voters who chose the project: 0.25 is a quarter.",
+        _ => "Scores are mean points per voter.",
+    };
+    scenario.note = format!("A Pabulib election. {score} {}", meta.text("acknowledgments")).trim_end().into();
     if scenario.projects.iter().any(|project| project.city_funded.is_some()) {
         scenario.city_method =
             Some(Some(meta.text("rule")).filter(|rule| !rule.is_empty()).unwrap_or("unknown").into());

@@ -8,6 +8,7 @@ use knapsack_engine::{
 };
 use leptos::prelude::*;
 
+use super::Desk;
 use crate::{
     browser::format,
     document::Store,
@@ -21,9 +22,15 @@ const RULES: &str = "mean,median,min-variance,delegation";
 #[component]
 pub fn Performance() -> impl IntoView {
     let store = Store::get();
-    let fitted = Memo::new(move |_| match store.ready() {
-        Some(scenario) => settings(&scenario),
-        None => Err("The simulation goes on once the marked cells are corrected.".to_owned()),
+    let result = Desk::get().result;
+    // It follows the result and not the edits, so that it never holds the result up.
+    let fitted = Memo::new(move |_| match result.answer.get() {
+        Some(answer) => settings(&answer.job.scenario),
+        None => store
+            .ready()
+            .map_or(Err("The simulation goes on once the marked cells are corrected.".into()), |scenario| {
+                settings(&scenario)
+            }),
     });
     let is_unmeasured = Memo::new(move |_| {
         let asks = |note: &Note| matches!(note, Note::OneGroup | Note::NoDisagreement);
@@ -68,7 +75,7 @@ pub fn Performance() -> impl IntoView {
     };
     let address = move || chosen.get().map(explore::address);
     view! {
-        <section class="card performance" aria-labelledby="performance-title">
+        <section class="card performance" aria-labelledby="performance-title" aria-busy=move || result.busy.get().to_string()>
             <div class="spread">
                 <h2 id="performance-title">"Which rule suits these groups?"</h2>
                 <a class="button" href=address hidden=move || refusal.read().is_some()>"Open in Explore"</a>

@@ -12,7 +12,7 @@ use crate::browser::worker::{Worker, WorkerError};
 /// Milliseconds of sampling before a run's first curves, so that they are more than noise.
 const FIRST_SHOWING: f64 = 25.0;
 /// The longest gap between later showings. Drawing takes a core from the workers.
-const LONGEST_GAP: f64 = 500.0;
+const LONGEST_GAP: f64 = 1000.0;
 /// How long newer settings wait for a run's first curves. Without it, a moving slider would never show any.
 const PATIENCE: f64 = 120.0;
 

@@ -13,12 +13,17 @@ pub const COST: usize = 2;
 pub const FIRST_SCORE: usize = 3;
 
 // These match `style/grid.css`, in rem.
+const NARROWEST_LEAD: f64 = 9.5;
 const ROW_HEIGHT: f64 = 2.5;
 const SCORE_WIDTH: f64 = 5.5;
-const BEFORE_SCORES: f64 = 19.75;
+/// The widest cost column, which scrolls away before the first score does.
+const COST_WIDTH: f64 = 11.0;
 
-/// Up to this many cells, all are drawn, so that the browser's own search finds them.
-const SMALL: usize = 800;
+/// Up to this many cells, all are drawn. Beyond it only those in view are: each text box slows every frame.
+const SMALL: usize = 300;
+
+/// The rows and score columns that are taken to fit until the frame is measured.
+const FIRST_ROOM: (usize, usize) = (14, 8);
 
 /// Row 0 is the headings, and project `i` is row `i + 1`. After the scores comes the result's column.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,6 +55,8 @@ pub struct Cursor {
     pub(super) drawn: Memo<(Range<usize>, Range<usize>)>,
     /// The first project and group in view.
     corner: RwSignal<(usize, usize)>,
+    /// How many projects and groups fit in view.
+    room: RwSignal<(usize, usize)>,
     /// The cell that has the focus, or had it before it was scrolled away or removed.
     active: StoredValue<Option<Cell>>,
 }
@@ -68,23 +75,20 @@ fn rem() -> f64 {
 impl Cursor {
     pub fn new(store: Store) -> Self {
         let size = Memo::new(move |_| (store.scenario().projects.len(), store.scenario().groups.len()));
-        let corner = RwSignal::new((0, 0));
+        let (corner, room) = (RwSignal::new((0, 0)), RwSignal::new(FIRST_ROOM));
         let drawn = Memo::new(move |_| {
             let ((projects, groups), (top, left)) = (size.get(), corner.get());
             if projects * (groups + FIRST_SCORE) <= SMALL {
                 return (0..projects, 0..groups);
             }
-            let fitting = |room: Result<wasm_bindgen::JsValue, _>, each: f64| {
-                (room.ok().and_then(|room| room.as_f64()).unwrap_or(2000.0) / (each * rem())) as usize
-            };
             let around = |first: usize, count: usize, total: usize| {
-                let end = (first + count + 2).min(total);
-                end.saturating_sub(count + 4).min(first.saturating_sub(2))..end
+                let end = (first + count + 1).min(total);
+                end.saturating_sub(count + 2).min(first.saturating_sub(1))..end
             };
-            let rows = around(top, fitting(window().inner_height(), ROW_HEIGHT), projects);
-            (rows, around(left, fitting(window().inner_width(), SCORE_WIDTH) + 3, groups))
+            let (rows, columns) = room.get();
+            (around(top, rows, projects), around(left, columns, groups))
         });
-        Self { frame: NodeRef::new(), size, drawn, corner, active: StoredValue::new(None) }
+        Self { frame: NodeRef::new(), size, drawn, corner, room, active: StoredValue::new(None) }
     }
 
     pub fn get() -> Self {
@@ -94,10 +98,23 @@ impl Cursor {
     pub(super) fn note_scroll(self) {
         let Some(Some(frame)) = self.frame.try_get_untracked() else { return };
         let (top, left) = (f64::from(frame.scroll_top()) / rem(), f64::from(frame.scroll_left()) / rem());
-        let corner = ((top / ROW_HEIGHT) as usize, ((left - BEFORE_SCORES) / SCORE_WIDTH) as usize);
+        let corner = ((top / ROW_HEIGHT) as usize, ((left - COST_WIDTH) / SCORE_WIDTH) as usize);
         if corner != self.corner.get_untracked() {
             self.corner.set(corner);
         }
+    }
+
+    /// Call when the window or the number of rows has changed.
+    pub(super) fn measure(self) {
+        let Some(Some(frame)) = self.frame.try_get_untracked() else { return };
+        let (height, width) =
+            (f64::from(frame.client_height()) / rem(), f64::from(frame.client_width()) / rem());
+        let room =
+            ((height / ROW_HEIGHT) as usize + 1, ((width - NARROWEST_LEAD) / SCORE_WIDTH) as usize + 1);
+        if room != self.room.get_untracked() {
+            self.room.set(room);
+        }
+        self.note_scroll();
     }
 
     pub(super) fn note_focus(self, cell: Option<Cell>) {

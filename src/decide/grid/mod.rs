@@ -4,15 +4,17 @@ mod cursor;
 mod paste;
 mod row;
 
+use std::time::Duration;
+
 pub use cursor::{COST, Cell, Cursor, FIRST_SCORE, NAME};
 use knapsack_engine::ScoreMeaning;
 use knapsack_formats::typed;
-use leptos::prelude::*;
+use leptos::{ev, prelude::*};
 use row::{Layout, Row};
 
 use super::{Desk, groups::add_group, input::Entry, reasons, result};
 use crate::{
-    browser::format,
+    browser::{dom, format},
     document::{Field, Property, Store},
     widgets::Notices,
     workshop,
@@ -100,6 +102,21 @@ fn Grid() -> impl IntoView {
         layout.groups.track();
         cursor.hold_focus(true);
     });
+    dom::on_window(ev::resize, move |_| cursor.measure());
+    Effect::new(move || {
+        cursor.size.track();
+        dom::after_render(move || cursor.measure());
+    });
+    // By a timer, since a delayed fade on every row would cost each edit a long frame.
+    let is_stale = RwSignal::new(false);
+    Effect::new(move |timer: Option<Option<TimeoutHandle>>| {
+        timer.flatten().inspect(|timer| timer.clear());
+        if !desk.result.busy.get() {
+            is_stale.set(false);
+            return None;
+        }
+        set_timeout_with_handle(move || _ = is_stale.try_set(true), Duration::from_millis(200)).ok()
+    });
     Effect::new(move || {
         cursor.drawn.track();
         cursor.hold_focus(false);
@@ -151,6 +168,7 @@ fn Grid() -> impl IntoView {
         <div
             node_ref=cursor.frame
             class="grid"
+            class:stale=is_stale
             role="grid"
             tabindex="-1"
             aria-labelledby="grid-title"
@@ -166,7 +184,7 @@ fn Grid() -> impl IntoView {
                 // A cell that is being removed also loses the focus, but is gone a moment later.
                 let left = event_target::<web_sys::Element>(&event);
                 queue_microtask(move || {
-                    if left.is_connected() && crate::browser::dom::find(".grid:focus-within").is_none() {
+                    if left.is_connected() && dom::find(".grid:focus-within").is_none() {
                         cursor.note_focus(None);
                     }
                 });

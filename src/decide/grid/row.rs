@@ -142,6 +142,7 @@ pub fn Row(id: String, layout: Layout) -> impl IntoView {
         <div
             role="row"
             class="grid-row"
+            class:dormant=move || !is_drawn.get()
             data-project=id
             data-funded=move || (funded.get() == Some(true)).to_string()
             data-row=move || place.get() + 1
@@ -149,9 +150,9 @@ pub fn Row(id: String, layout: Layout) -> impl IntoView {
         >
             {cells}
             <div role="gridcell" class="verdict" data-column=move || FIRST_SCORE + cursor.size.get().1>
-                <b class="worth fades">{move || worth().unwrap_or("–".into())}</b>
+                <b class="worth">{move || worth().unwrap_or("–".into())}</b>
                 <button
-                    class="link fades"
+                    class="link"
                     tabindex="-1"
                     hidden=move || funded.get().is_none()
                     on:click=move |_| desk.why.set(Some(own.get_value()))

@@ -139,3 +139,36 @@ test.describe("in German", () => {
     await decide.expectFunded(["p6"]);
   });
 });
+
+test("a large grid draws whatever is in view, and keys reach the rest", async ({ decide, page }) => {
+  const groups = Array.from({ length: 50 }, (_, group) => ({ name: `G${group}` }));
+  const projects = Array.from({ length: 337 }, (_, project) => ({
+    name: `P${project}`,
+    cost: 2 + project,
+    scores: { G0: 1 },
+  }));
+  await decide.open({ budget: 338, groups, projects });
+  await decide.field("Name of project 1").press("Control+End");
+  await expect(decide.field("G49: score for P336")).toBeFocused();
+  await page.keyboard.type("999");
+  await decide.expectFunded(["P336"]);
+  expect(await page.locator(".grid input").count()).toBeLessThan(400);
+
+  const grid = page.getByRole("grid");
+  const gaps = (frame) => {
+    const { left, right, top, bottom } = frame.getBoundingClientRect();
+    const corners = [left + 220, right - 2].flatMap((x) =>
+      [top + 45, Math.min(bottom, innerHeight) - 20].map((y) => [x, y]),
+    );
+    const isFilled = (spot) => spot.closest(".score, .lead, .verdict") && !spot.closest(".dormant");
+    return corners.filter(([x, y]) => !isFilled(document.elementFromPoint(x, y))).length;
+  };
+  for (const width of [1366, 360]) {
+    await page.setViewportSize({ width, height: 768 });
+    await grid.scrollIntoViewIfNeeded();
+    for (const offset of [1010, 1050, 1090]) {
+      await grid.evaluate((frame, offset) => frame.scrollTo(offset, 4 * offset + 20), offset);
+      await expect.poll(() => grid.evaluate(gaps), `${width} px, at ${offset}`).toBe(0);
+    }
+  }
+});

@@ -29,7 +29,7 @@ pub struct Explain {
 
 /// What can be asked.
 #[derive(Serialize, Deserialize)]
-#[expect(clippy::large_enum_variant, reason = "there is one at a time")]
+#[allow(clippy::large_enum_variant, reason = "there is one at a time")]
 pub enum Question {
     /// What does each rule fund?
     Rules,

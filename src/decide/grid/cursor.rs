@@ -16,8 +16,6 @@ pub const FIRST_SCORE: usize = 3;
 const NARROWEST_LEAD: f64 = 9.5;
 const ROW_HEIGHT: f64 = 2.5;
 const SCORE_WIDTH: f64 = 5.5;
-/// The widest cost column, which scrolls away before the first score does.
-const COST_WIDTH: f64 = 11.0;
 
 /// Up to this many cells, all are drawn. Beyond it only those in view are: each text box slows every frame.
 const SMALL: usize = 300;
@@ -98,7 +96,9 @@ impl Cursor {
     pub(super) fn note_scroll(self) {
         let Some(Some(frame)) = self.frame.try_get_untracked() else { return };
         let (top, left) = (f64::from(frame.scroll_top()) / rem(), f64::from(frame.scroll_left()) / rem());
-        let corner = ((top / ROW_HEIGHT) as usize, ((left - COST_WIDTH) / SCORE_WIDTH) as usize);
+        // The costs scroll away before the first score does.
+        let costs = dom::find(".grid-head .cost").map_or(0.0, |cell| f64::from(cell.offset_width()) / rem());
+        let corner = ((top / ROW_HEIGHT) as usize, ((left - costs) / SCORE_WIDTH) as usize);
         if corner != self.corner.get_untracked() {
             self.corner.set(corner);
         }

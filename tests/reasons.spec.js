@@ -122,7 +122,7 @@ test("the printed report has the decision on its first page, and then the scores
   await page.emulateMedia({ media: "print" });
   await expect(page.getByRole("dialog")).toBeHidden();
   const [decision, inputs] = await page.locator(".paper .report > div").all();
-  for (const text of ["Town plan", "of €1,200,000", "Rule: Arithmetic mean", "(seed 1)", town.projects[11].name]) {
+  for (const text of ["Town plan", "of €1,200,000", "Rule: Arithmetic mean", "lot is 1.", town.projects[11].name]) {
     await expect(decision).toContainText(text);
   }
   await expect(decision.getByRole("row", { name: /^Mend the footbridge/ })).toContainText("A condition calls for it");

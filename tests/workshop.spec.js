@@ -157,7 +157,9 @@ test("paper ballots are printed, and typed in by keyboard", async ({ decide, pag
   await page.emulateMedia({ media: "screen" });
 
   await decide.button("Type in paper ballots").click();
-  await page.keyboard.type("S\t7b\n\n11\n");
+  await page.keyboard.press("S");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("7b\n\n11\n");
   await expect(desk.dialog.getByRole("alert")).toHaveText("Write a score from 0 to 10.");
   await page.keyboard.type("2,5\n");
   await expect(desk.log).toHaveText("Counted a ballot for South.");

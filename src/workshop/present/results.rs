@@ -16,6 +16,8 @@ use crate::{
 
 /// The funded projects that are named on the slide.
 const NAMED: usize = 14;
+/// With more different results than this, the projects that differ are counted, so that all rows fit.
+const NAMING_ROWS: usize = 5;
 
 fn no_result(is_busy: bool) -> AnyView {
     let text =
@@ -110,7 +112,12 @@ pub fn rules(outcomes: Computed<Compare>) -> impl IntoView {
         let only_in = |these: &[bool], those: &[bool], verb: &str| {
             let places = (0..these.len()).filter(|&place| these[place] && !those[place]);
             let names: Vec<String> = places.map(|place| brief(&scenario.projects[place].name)).collect();
-            (!names.is_empty()).then(|| format!("{verb} {}. ", format::list(&names, 2)))
+            let what = if camps.len() > NAMING_ROWS {
+                format::count(names.len(), "project")
+            } else {
+                format::list(&names, 2)
+            };
+            (!names.is_empty()).then(|| format!("{verb} {what}. "))
         };
         let row = |(funded, camp): &(&Vec<bool>, Vec<&Decision>)| {
             view! {

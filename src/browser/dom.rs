@@ -16,6 +16,11 @@ where
     on_cleanup(move || listener.remove());
 }
 
+/// None where the browser blocks it.
+pub fn storage() -> Option<web_sys::Storage> {
+    window().local_storage().ok()?
+}
+
 pub fn find(selector: &str) -> Option<HtmlElement> {
     document().query_selector(selector).ok()??.dyn_into().ok()
 }

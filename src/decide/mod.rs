@@ -33,8 +33,6 @@ pub struct Desk {
     pub result: Computed<Decide>,
     /// The id of the project whose reasons are asked for.
     pub why: RwSignal<Option<String>>,
-    /// A whole table, headings included, that was pasted into the grid.
-    pub pasted_table: RwSignal<Option<String>>,
     pub groups_open: RwSignal<bool>,
     pub settings_open: RwSignal<bool>,
     /// The id of the project whose details are open.
@@ -57,7 +55,6 @@ pub fn DecidePage() -> impl IntoView {
             store.ready().map(|scenario| Decide { scenario, seconds: TIME_LIMIT_SECONDS })
         }),
         why: RwSignal::new(None),
-        pasted_table: RwSignal::new(None),
         groups_open: RwSignal::new(false),
         settings_open: RwSignal::new(false),
         details: RwSignal::new(None),

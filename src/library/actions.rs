@@ -12,7 +12,10 @@ use super::{
     share::Share,
 };
 use crate::{
-    browser::dom,
+    browser::{
+        dom,
+        transfer::{chosen_files, listed},
+    },
     decide::{
         Desk,
         examples::{EXAMPLES, Example},
@@ -26,18 +29,11 @@ pub fn Actions() -> impl IntoView {
     let (store, desk, notices) = (Store::get(), Desk::get(), Notices::get());
     let (library, opener) = (Library::get(), Opener::get());
     let (picker, share_open) = (NodeRef::<html::Input>::new(), RwSignal::new(false));
-    let picked = move |_| {
-        if let Some(picker) = picker.get_untracked() {
-            opener.open_first(picker.files());
-            // Otherwise the same file, once corrected, could not be chosen again.
-            picker.set_value("");
-        }
-    };
     let example = move |example: &'static Example| {
         let start = move |_| (example.make)().into_iter().for_each(|scenario| library.start(scenario.into()));
         view! { <button on:click=start>{example.name} <span class="hint">{example.about}</span></button> }
     };
-    accept_pasting(opener, desk);
+    accept_pasting(opener);
     view! {
         <Menu label="New">
             <button on:click=move |_| library.start(Document::empty())>"Empty scenario"</button>
@@ -53,7 +49,7 @@ pub fn Actions() -> impl IntoView {
         <button title="A spreadsheet, a scenario file or a Pabulib election" on:click=move |_| picker.get_untracked().iter().for_each(|picker| picker.click())>
             "Open"
         </button>
-        <input node_ref=picker type="file" hidden accept=".json,.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.pb" on:change=picked />
+        <input node_ref=picker type="file" hidden accept=".json,.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.pb" on:change=move |event| opener.open_first(chosen_files(&event)) />
         <Menu label="Save">
             <button on:click=move |_| store.document().with_untracked(|document| save_file(notices, document))>
                 "Scenario file" <span class="hint">"Everything, to keep or send"</span>
@@ -71,14 +67,8 @@ pub fn Actions() -> impl IntoView {
     }
 }
 
-/// A whole table opens as a new scenario, whether it is pasted into the grid or onto the page.
-fn accept_pasting(opener: Opener, desk: Desk) {
-    Effect::new(move || {
-        if let Some(text) = desk.pasted_table.get() {
-            desk.pasted_table.set(None);
-            opener.open_pasted(text);
-        }
-    });
+/// A whole table opens as a new scenario when it is pasted onto the page.
+fn accept_pasting(opener: Opener) {
     dom::on_window(ev::paste, move |event| {
         let is_taken =
             event.default_prevented() || dom::find("input:focus, textarea:focus, dialog[open]").is_some();
@@ -86,7 +76,7 @@ fn accept_pasting(opener: Opener, desk: Desk) {
         // Beside the text of its cells, Excel offers a picture of them as a file.
         match clipboard.get_data("text/plain") {
             Ok(text) if text.trim().contains(['\n', '\r']) => opener.open_pasted(text),
-            _ => opener.open_first(clipboard.files()),
+            _ => opener.open_first(listed(clipboard.files())),
         }
     });
 }
@@ -107,7 +97,7 @@ fn DropTarget() -> impl IntoView {
     dom::on_window(ev::drop, move |event| {
         is_over.set(false);
         if claim(&event) {
-            opener.open_first(event.data_transfer().and_then(|data| data.files()));
+            opener.open_first(listed(event.data_transfer().and_then(|data| data.files())));
         }
     });
     view! { <div class="drop-target" hidden=move || !is_over.get()><p>"Drop the file to open it"</p></div> }

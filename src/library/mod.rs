@@ -17,10 +17,11 @@ pub use actions::Actions;
 pub use banners::{Banners, SaveStatus};
 pub use city::CityComparison;
 pub use keeper::Library;
+pub use opener::Opener;
 
 use crate::document::Store;
 
 /// Opens the latest work, or the link in the address, and from then on keeps every edit on the device.
 pub fn connect(store: Store) {
-    opener::Opener::provide(Library::provide(store));
+    Opener::provide(Library::provide(store));
 }

@@ -6,7 +6,7 @@ use js_sys::Uint8Array;
 use knapsack_formats::{Limit, Notice, Opened, Preview, Problem, link};
 use knapsack_worker::{Program, files::Read};
 use leptos::{prelude::*, task::spawn_local};
-use web_sys::FileList;
+use web_sys::File;
 
 use super::{Library, election::Source};
 use crate::{
@@ -79,10 +79,10 @@ impl Opener {
         }
     }
 
-    pub fn open_first(self, files: Option<FileList>) {
-        let Some(file) = files.as_ref().and_then(|files| files.get(0)) else { return };
+    pub fn open_first(self, files: Vec<File>) {
+        let Some(file) = files.first().cloned() else { return };
         let name = file.name();
-        if files.is_some_and(|files| files.length() > 1) {
+        if files.len() > 1 {
             self.notices.inform(format!("Files open one at a time, so only “{name}” was read."));
         }
         if let Err(error) = Limit::File.check(file.size() as u64) {

@@ -2,10 +2,12 @@
 
 use js_sys::Date;
 use leptos::prelude::window;
-use web_sys::Storage;
 
 use super::record::{Record, Summary, Unreadable};
-use crate::{browser::dom, document::Document};
+use crate::{
+    browser::dom::{self, storage},
+    document::Document,
+};
 
 pub const PREFIX: &str = "collective-knapsack/scenario/";
 /// In the tab's own storage: the id of the scenario that it shows.
@@ -19,10 +21,6 @@ pub enum Trouble {
     Blocked,
     Full,
     TooLarge,
-}
-
-fn storage() -> Option<Storage> {
-    window().local_storage().ok().flatten()
 }
 
 pub fn is_blocked() -> bool {

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 
 use super::{Chart, Marks, Phase, Simulation, table::table};
 use crate::browser::format;
+use crate::widgets::retry;
 
 /// The container that tests and embedders watch.
 #[component]
@@ -26,12 +27,7 @@ pub fn Figure(
     };
     let failure = move || {
         let Phase::Failed(error) = phase.get() else { return None };
-        Some(view! {
-            <div class="callout problem" role="alert">
-                <p>{error.to_string()}</p>
-                <button on:click=move |_| simulation.retry()>"Try again"</button>
-            </div>
-        })
+        Some(view! { <div role="alert">{retry(error, move || simulation.retry())}</div> })
     };
     let body = move || match as_table.get() {
         true => view! {

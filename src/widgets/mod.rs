@@ -6,6 +6,7 @@ mod header;
 mod menu;
 mod notices;
 mod paper;
+mod retry;
 mod stage;
 
 pub use dialog::Dialog;
@@ -14,4 +15,5 @@ pub use header::Header;
 pub use menu::Menu;
 pub use notices::{NoticeBoard, Notices};
 pub use paper::{Paper, print_soon};
+pub use retry::retry;
 pub use stage::Stage;

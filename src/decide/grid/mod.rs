@@ -4,8 +4,6 @@ mod cursor;
 mod paste;
 mod row;
 
-use std::time::Duration;
-
 pub use cursor::{COST, Cell, Cursor, FIRST_SCORE, NAME};
 use knapsack_engine::ScoreMeaning;
 use knapsack_formats::typed;
@@ -16,6 +14,7 @@ use super::{Desk, groups::add_group, input::Entry, reasons, result};
 use crate::{
     browser::{dom, format},
     document::{Field, Property, Store},
+    library::Opener,
     widgets::Notices,
     workshop,
 };
@@ -107,20 +106,11 @@ fn Grid() -> impl IntoView {
         cursor.size.track();
         dom::after_render(move || cursor.measure());
     });
-    // By a timer, since a delayed fade on every row would cost each edit a long frame.
-    let is_stale = RwSignal::new(false);
-    Effect::new(move |timer: Option<Option<TimeoutHandle>>| {
-        timer.flatten().inspect(|timer| timer.clear());
-        if !desk.result.busy.get() {
-            is_stale.set(false);
-            return None;
-        }
-        set_timeout_with_handle(move || _ = is_stale.try_set(true), Duration::from_millis(200)).ok()
-    });
     Effect::new(move || {
         cursor.drawn.track();
         cursor.hold_focus(false);
     });
+    let opener = Opener::get();
     let on_paste = move |event: web_sys::ClipboardEvent| {
         let text =
             event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default();
@@ -133,7 +123,7 @@ fn Grid() -> impl IntoView {
         event.stop_propagation();
         let block = typed::cells(&text);
         if paste::has_headings(&block, at) {
-            return desk.pasted_table.set(Some(text));
+            return opener.open_pasted(text);
         }
         store.edit_document(|document| {
             if let Err(limit) =
@@ -168,7 +158,6 @@ fn Grid() -> impl IntoView {
         <div
             node_ref=cursor.frame
             class="grid"
-            class:stale=is_stale
             role="grid"
             tabindex="-1"
             aria-labelledby="grid-title"

@@ -150,9 +150,10 @@ pub fn Row(id: String, layout: Layout) -> impl IntoView {
         >
             {cells}
             <div role="gridcell" class="verdict" data-column=move || FIRST_SCORE + cursor.size.get().1>
-                <b class="worth">{move || worth().unwrap_or("–".into())}</b>
+                <b class="worth" class:fades=is_drawn>{move || worth().unwrap_or("–".into())}</b>
                 <button
                     class="link"
+                    class:fades=is_drawn
                     tabindex="-1"
                     hidden=move || funded.get().is_none()
                     on:click=move |_| desk.why.set(Some(own.get_value()))

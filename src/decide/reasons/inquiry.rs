@@ -9,6 +9,7 @@ use super::blocks;
 use crate::{
     browser::{Computed, computed, format},
     decide::Desk,
+    widgets::retry,
 };
 
 #[derive(Clone, Copy)]
@@ -55,13 +56,7 @@ impl Inquiry {
     pub fn stand_in(self) -> AnyView {
         let computed = self.computed;
         if let Some(error) = computed.error.get() {
-            return view! {
-                <div class="callout problem">
-                    <p>{error.to_string()}</p>
-                    <button on:click=move |_| computed.retry()>"Try again"</button>
-                </div>
-            }
-            .into_any();
+            return retry(error, move || computed.retry());
         }
         let text = if self.is_busy() { "Working it out…" } else { "There is no result to explain yet." };
         view! { <p class="hint">{text}</p> }.into_any()

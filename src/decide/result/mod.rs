@@ -15,6 +15,7 @@ use super::{Desk, reasons};
 use crate::{
     browser::{dom, format},
     document::Store,
+    widgets::retry,
 };
 
 /// The funded projects listed here; the grid marks them all.
@@ -39,13 +40,7 @@ pub fn ResultCard() -> impl IntoView {
             return view! { <problems::Problems /> }.into_any();
         }
         if let Some(error) = result.error.get() {
-            return view! {
-                <div class="callout problem">
-                    <p>{error.to_string()}</p>
-                    <button on:click=move |_| result.retry()>"Try again"</button>
-                </div>
-            }
-            .into_any();
+            return retry(error, move || result.retry());
         }
         let Some(answer) = result.answer.get() else {
             return view! { <p class="hint">"Working it out…"</p> }.into_any();

@@ -3,7 +3,7 @@
 use knapsack_workshop::{Blank, Draft};
 use leptos::prelude::*;
 
-use crate::browser::dom;
+use crate::browser::dom::{self, storage};
 
 #[derive(Clone, Copy)]
 pub struct Voter {
@@ -11,10 +11,6 @@ pub struct Voter {
     pub draft: RwSignal<Draft>,
     /// What went wrong with the device's storage.
     pub trouble: RwSignal<Option<&'static str>>,
-}
-
-fn storage() -> Option<web_sys::Storage> {
-    window().local_storage().ok()?
 }
 
 impl Voter {

@@ -1,0 +1,15 @@
+//! A worker's failure, with a way to try again.
+
+use leptos::prelude::*;
+
+use crate::browser::worker::WorkerError;
+
+pub fn retry(error: WorkerError, again: impl Fn() + 'static) -> AnyView {
+    view! {
+        <div class="callout problem">
+            <p>{error.to_string()}</p>
+            <button on:click=move |_| again()>"Try again"</button>
+        </div>
+    }
+    .into_any()
+}

@@ -4,7 +4,7 @@ use std::{cell::RefCell, collections::HashMap};
 
 use js_sys::{Array, Function, Intl::NumberFormat, JSON, Object};
 use knapsack_engine::{Money, Scenario};
-use knapsack_formats::typed::DecimalMark;
+use knapsack_formats::DecimalMark;
 use knapsack_wording::{Locale, Wording};
 pub use knapsack_wording::{isolated as name, list};
 use leptos::prelude::window;

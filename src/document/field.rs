@@ -1,7 +1,7 @@
 //! Everything in a scenario that can be typed.
 
 use knapsack_engine::{Money, Scenario};
-use knapsack_formats::typed::{self, DecimalMark};
+use knapsack_formats::{DecimalMark, internal::typed};
 use serde::{Deserialize, Serialize};
 
 use crate::browser::format;

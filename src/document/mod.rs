@@ -7,7 +7,7 @@ use std::{collections::BTreeMap, sync::Arc};
 
 pub use field::{Field, Property, Value, read_amount};
 use knapsack_engine::{Group, Money, Project, Scale, Scenario, limits};
-use knapsack_formats::typed::DecimalMark;
+use knapsack_formats::DecimalMark;
 pub use store::Store;
 
 /// Text that stays in its field because it could not be read.

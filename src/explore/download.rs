@@ -1,6 +1,6 @@
 //! The numbers and the chart as files.
 
-use knapsack_charts::{Options, Picture};
+use knapsack_charts::internal::{Options, Picture};
 use leptos::prelude::*;
 
 use super::Lab;

@@ -12,7 +12,7 @@ mod walkthrough;
 
 use std::sync::Arc;
 
-use knapsack_charts::{Spot, summary, title};
+use knapsack_charts::internal::{Spot, summary, title};
 use knapsack_engine::simulation::{Results, Settings};
 use leptos::prelude::*;
 

@@ -1,6 +1,6 @@
 //! The chart, large enough for the back of a room.
 
-use knapsack_charts::title;
+use knapsack_charts::internal::title;
 use leptos::prelude::*;
 
 use super::{Findings, Lab, controls::Controls, ranking::Ranked};

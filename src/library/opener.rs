@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use js_sys::Uint8Array;
-use knapsack_formats::{Limit, Notice, Opened, Preview, Problem, link};
+use knapsack_formats::{Limit, Notice, Opened, Problem, internal::Preview, link};
 use knapsack_worker::{Program, files::Read};
 use leptos::{prelude::*, task::spawn_local};
 use web_sys::File;

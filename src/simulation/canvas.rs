@@ -3,7 +3,7 @@
 use std::{cell::RefCell, collections::HashMap};
 
 use js_sys::{Promise, Uint8Array};
-use knapsack_charts::{Options, Picture};
+use knapsack_charts::internal::{Options, Picture};
 use leptos::prelude::document;
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsCast;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use knapsack_charts::{Picture, Spot, curve_name, title};
+use knapsack_charts::internal::{Picture, Spot, curve_name, title};
 use knapsack_engine::simulation::Results;
 use leptos::{ev, html, prelude::*};
 use wasm_bindgen::prelude::*;

@@ -1,6 +1,6 @@
 //! A simulation as a chart or a table, with what must be said beside it.
 
-use knapsack_charts::Spot;
+use knapsack_charts::internal::Spot;
 use knapsack_engine::simulation::Results;
 use leptos::prelude::*;
 

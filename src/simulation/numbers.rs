@@ -1,7 +1,7 @@
 //! A simulation's numbers as the page writes them.
 
-use knapsack_charts::{BAND, Notation};
-use knapsack_engine::simulation::{Estimate, Results, Settings};
+use knapsack_charts::internal::{BAND, Notation, clear_winner};
+use knapsack_engine::{Rule, simulation::{Estimate, Results, Settings}};
 
 use crate::browser::format;
 
@@ -44,6 +44,5 @@ pub fn of_best(share: Estimate) -> String {
 
 /// Who wins one cell of a map.
 pub(super) fn winner(results: &Results, variant: usize, point: usize) -> &'static str {
-    let clear = results.winner(variant, point).filter(|winner| winner.rivals.is_empty());
-    clear.map_or("Too close to call", |winner| winner.rule.short_name())
+    clear_winner(results, variant, point).map_or("Too close to call", Rule::short_name)
 }

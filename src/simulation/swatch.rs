@@ -1,6 +1,6 @@
 //! A short stretch of a rule's line.
 
-use knapsack_charts::RuleStyle;
+use knapsack_charts::internal::RuleStyle;
 use knapsack_engine::Rule;
 use leptos::prelude::*;
 

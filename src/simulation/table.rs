@@ -1,6 +1,6 @@
 //! A chart's numbers as a table.
 
-use knapsack_charts::curve_name;
+use knapsack_charts::internal::curve_name;
 use knapsack_engine::simulation::{Estimate, Results};
 use leptos::prelude::*;
 

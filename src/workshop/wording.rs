@@ -1,7 +1,7 @@
 //! What the ballot on a phone, the one on paper and the facilitator's form all say alike.
 
 use knapsack_engine::{Scale, ScoreMeaning};
-use knapsack_formats::typed;
+use knapsack_formats::internal::typed;
 use knapsack_workshop::{Blank, Counted, Receipt, Sureness};
 
 use crate::browser::format;

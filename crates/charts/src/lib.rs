@@ -1,7 +1,4 @@
-//! Performance charts, drawn on any plotters back end.
-//!
-//! A [`Picture`] lays out a simulation's results as lines, small panels or a map of winners, as their settings
-//! say. It can then be drawn on a canvas or written as SVG.
+//! A simulation's results as lines, small panels or a map of winners, as their settings say.
 //!
 //! ```
 //! use knapsack_engine::simulation::{Run, Settings};
@@ -33,11 +30,19 @@ mod slide;
 mod spread;
 mod words;
 
-pub use options::{Notation, Options};
-pub use palette::RuleStyle;
-pub use picture::{Picture, Spot};
-pub use series::BAND;
-pub use words::{curve_name, summary, title};
+use internal::{Notation, Options, Picture, RuleStyle};
+
+/// What only the page and the command need, such as drawing on a canvas. It may change in any version.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::{
+        options::{Notation, Options},
+        palette::RuleStyle,
+        picture::{Picture, Spot},
+        series::BAND,
+        words::{clear_winner, curve_name, summary, title},
+    };
+}
 
 /// The results as an SVG file fit for a slide or a paper, with the settings and the seed beneath.
 pub fn svg(results: &knapsack_engine::simulation::Results) -> String {

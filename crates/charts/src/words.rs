@@ -123,12 +123,14 @@ fn leaders_summary(results: &Results, notation: Notation) -> String {
     }
 }
 
-/// For each variant and point, the rule that clearly wins there.
+/// The rule that wins one cell of a map, unless that is too close to call.
+pub fn clear_winner(results: &Results, variant: usize, point: usize) -> Option<Rule> {
+    results.winner(variant, point).filter(|winner| winner.rivals.is_empty()).map(|winner| winner.rule)
+}
+
+/// The same for each variant and point.
 pub(crate) fn winners(results: &Results) -> Vec<Vec<Option<Rule>>> {
-    let clear = |variant, point| results.winner(variant, point).filter(|winner| winner.rivals.is_empty());
-    let row = |variant| {
-        (0..results.xs.len()).map(|point| clear(variant, point).map(|winner| winner.rule)).collect()
-    };
+    let row = |variant| (0..results.xs.len()).map(|point| clear_winner(results, variant, point)).collect();
     (0..results.variants.len()).map(row).collect()
 }
 

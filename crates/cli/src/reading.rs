@@ -4,7 +4,7 @@ use std::path::Path;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use knapsack_engine::{Money, Scale, Scenario, ScoreMeaning, limits};
-use knapsack_formats::{Notice, Options, Problem, open_path, typed::DecimalMark};
+use knapsack_formats::{DecimalMark, Notice, Options, Problem, open_path};
 
 use crate::{Failure, notice};
 

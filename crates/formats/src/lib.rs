@@ -26,12 +26,27 @@ mod records;
 mod sheet;
 mod table;
 mod text;
-pub mod typed;
+mod typed;
 mod workbook;
 
 pub use error::{Place, Problem, ReadError};
 pub use limits::Limit;
 pub use notice::{Listing, Notice};
-pub use open::{Opened, Options, Preview, open, open_path, preview};
+pub use open::{Opened, Options, open, open_path};
 pub use pabulib::Election;
-pub use table::{Column, Layout, Role, Sample};
+pub use typed::{CellError, DecimalMark};
+
+/// What only the page needs. It may change in any version.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::{
+        export::workbook::template,
+        open::{Preview, preview},
+        table::{Column, Layout, Role, Sample},
+    };
+
+    /// What a person types or pastes.
+    pub mod typed {
+        pub use crate::typed::{amount, cells, number};
+    }
+}

@@ -6,8 +6,7 @@ use knapsack_engine::{Money, Scale, Scenario};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Election, Layout, Limit, Listing, Notice, Problem, ReadError, Role, json, pabulib, records::unix_lines,
-    table, text, typed::DecimalMark, workbook::Workbook,
+    Election, Limit, Listing, Notice, Problem, ReadError, json, pabulib, records::unix_lines, table::{self, Layout, Role}, text, typed::DecimalMark, workbook::Workbook,
 };
 
 /// What the user says about a file. Each setting overrides the file, or what would be guessed from it.
@@ -25,8 +24,10 @@ pub struct Options {
     /// How to read a table's numbers that could mean two things, such as `1,200`.
     pub decimal_mark: Option<DecimalMark>,
     /// Whether a table's projects run across the top.
+    #[doc(hidden)]
     pub swapped: Option<bool>,
-    /// What a table's columns hold, by [`Column::index`](crate::Column::index).
+    /// What a table's columns hold, by `Column::index`.
+    #[doc(hidden)]
     pub roles: BTreeMap<u32, Role>,
 }
 

@@ -1,7 +1,7 @@
 //! What a person types or pastes into one cell, or into a block of cells.
 //!
 //! ```
-//! use knapsack_formats::typed::{DecimalMark, number};
+//! use knapsack_formats::{DecimalMark, internal::typed::number};
 //! assert_eq!(number("4,5", DecimalMark::Point), Ok(Some(4.5)));
 //! assert_eq!(number("1,200", DecimalMark::Point), Ok(Some(1200.0)));
 //! assert_eq!(number("1,200", DecimalMark::Comma), Ok(Some(1.2)));

@@ -1,6 +1,6 @@
 //! Decisions and their explanations in plain English, for the page and the command alike.
 //!
-//! It exists so that the two say the same. Neither its interface nor its sentences are stable.
+//! It exists so that the two say the same. It is internal to them: its items and sentences may change in any version.
 //!
 //! ```
 //! use knapsack_engine::{Group, Money, Project, Rule, Scenario, decide};
@@ -30,13 +30,18 @@ mod rules;
 
 use std::{cell::OnceCell, collections::HashSet};
 
+#[doc(hidden)]
 pub use block::{Block, Cell, Table};
 use knapsack_engine::Scenario;
+#[doc(hidden)]
 pub use locale::Locale;
+#[doc(hidden)]
 pub use phrases::{isolated, list};
+#[doc(hidden)]
 pub use rules::in_plain_words;
 
 /// Words whatever the engine has found for one scenario.
+#[doc(hidden)]
 pub struct Wording<'a> {
     scenario: &'a Scenario,
     locale: Locale,

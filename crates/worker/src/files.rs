@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use knapsack_engine::{Decision, Scenario};
-use knapsack_formats::{Options, Preview, export, link, preview};
+use knapsack_formats::{Options, export, internal::{Preview, preview, template}, link};
 use serde::{Deserialize, Serialize};
 
 use crate::{Context, Job, Program, Request};
@@ -56,7 +56,7 @@ impl Job for Write {
         let bytes = match self {
             Self::Csv(scenario, decision) => Ok(export::csv(&scenario, decision.as_slice())),
             Self::Xlsx(scenario, decision) => export::xlsx(&scenario, decision.as_slice()),
-            Self::Template => export::template(),
+            Self::Template => template(),
         };
         bytes.map(Into::into).map_err(|error| error.to_string())
     }

@@ -52,11 +52,7 @@ pub fn receive(scenario: &mut Scenario, reply: &Reply) -> Result<Receipt, Refusa
         if present.contains(project) {
             asked.insert(project.clone());
             let uncertainty = answer.sureness.map(|sureness| sureness.uncertainty(reply.scale));
-            ballot.marks.extend(answer.score.map(|score| Mark {
-                project: project.clone(),
-                score,
-                uncertainty,
-            }));
+            ballot.marks.extend(answer.score.map(|score| Mark::new(project, score, uncertainty)));
         }
     }
     let earlier =

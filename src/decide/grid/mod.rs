@@ -6,7 +6,7 @@ mod row;
 
 pub use cursor::{COST, Cell, Cursor, FIRST_SCORE, NAME};
 use knapsack_engine::ScoreMeaning;
-use knapsack_formats::typed;
+use knapsack_formats::internal::typed;
 use leptos::{ev, prelude::*};
 use row::{Layout, Row};
 

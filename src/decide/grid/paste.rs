@@ -1,6 +1,6 @@
 //! Fills the grid with a block of cells from a spreadsheet.
 
-use knapsack_formats::typed::{self, DecimalMark};
+use knapsack_formats::{DecimalMark, internal::typed};
 
 use super::cursor::{COST, Cell, FIRST_SCORE, NAME};
 use crate::document::{Document, Field, Property};

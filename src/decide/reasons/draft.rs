@@ -1,7 +1,7 @@
 //! A condition while it is being filled in.
 
 use knapsack_engine::{Constraint, Money, Scenario};
-use knapsack_formats::typed;
+use knapsack_formats::internal::typed;
 
 use crate::browser::format;
 

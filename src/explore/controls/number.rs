@@ -1,7 +1,7 @@
 //! A field for one number or several, with a slider where that makes sense.
 
 use knapsack_engine::simulation::{Axis, SettingFault};
-use knapsack_formats::typed::DecimalMark;
+use knapsack_formats::DecimalMark;
 use leptos::{html, prelude::*};
 
 use super::{Control, Input, Lab, is_axis};

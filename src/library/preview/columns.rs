@@ -1,6 +1,6 @@
 //! The first rows of a table, under each column's role.
 
-use knapsack_formats::{Column, Role, Sample};
+use knapsack_formats::internal::{Column, Role, Sample};
 use leptos::prelude::*;
 
 use super::Table;

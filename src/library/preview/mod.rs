@@ -3,7 +3,7 @@
 mod columns;
 mod questions;
 
-use knapsack_formats::{Layout, Opened, Options, typed::DecimalMark};
+use knapsack_formats::{DecimalMark, Opened, Options, internal::Layout};
 use leptos::{prelude::*, task::spawn_local};
 
 use self::{

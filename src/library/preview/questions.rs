@@ -1,7 +1,7 @@
 //! What a table seldom says: the budget, and the scale of its scores.
 
 use knapsack_engine::{Money, Scale};
-use knapsack_formats::{Role, typed};
+use knapsack_formats::internal::{Role, typed};
 use leptos::prelude::*;
 
 use super::Table;

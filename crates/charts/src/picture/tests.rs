@@ -1,7 +1,7 @@
 use knapsack_engine::simulation::{Figure, Run, Settings};
 
 use super::*;
-use crate::{Notation, sheet::Align, summary};
+use crate::{Notation, sheet::Align, words::summary};
 
 fn simulate(address: &str) -> Results {
     let mut settings = Settings::default();

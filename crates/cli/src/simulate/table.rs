@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use knapsack_charts::{Notation, summary, title};
+use knapsack_charts::internal::{Notation, summary, title};
 use knapsack_engine::{
     Rule,
     simulation::{Axis, Results},

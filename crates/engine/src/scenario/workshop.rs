@@ -34,6 +34,7 @@ pub struct Ballot {
 
 /// One project's score on a ballot.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Mark {
     /// The project's id.
     pub project: String,
@@ -41,4 +42,11 @@ pub struct Mark {
     pub score: f64,
     /// Its standard deviation, if the voter said how sure they are.
     pub uncertainty: Option<f64>,
+}
+
+impl Mark {
+    /// A score for the project with this id.
+    pub fn new(project: impl Into<String>, score: f64, uncertainty: Option<f64>) -> Self {
+        Self { project: project.into(), score, uncertainty }
+    }
 }

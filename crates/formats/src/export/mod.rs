@@ -3,9 +3,9 @@
 //! Each decision must be one of the scenario that it is written with. With several, the columns `worth` and
 //! `funded` come once for each, with the rule in brackets.
 
-mod workbook;
+pub(crate) mod workbook;
 
-use knapsack_engine::{Decision, Group, Money, Project, Scenario};
+use knapsack_engine::{Decision, Money, Project, Scenario};
 pub use workbook::{WriteError, xlsx};
 
 use crate::table::{FUNDED_MARKS, group_header, is_formula};
@@ -91,11 +91,4 @@ fn unambiguous(number: String) -> String {
     } else {
         number
     }
-}
-
-/// A workbook with only the headers, to fill in.
-pub fn template() -> Result<Vec<u8>, WriteError> {
-    let mut scenario = Scenario::new(Money::ZERO);
-    scenario.groups = ["Group 1", "Group 2", "Group 3"].map(Group::new).into();
-    xlsx(&scenario, &[])
 }

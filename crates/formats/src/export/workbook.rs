@@ -1,6 +1,6 @@
 //! Results as an Excel workbook.
 
-use knapsack_engine::{Decision, Scenario, ScoreMeaning};
+use knapsack_engine::{Decision, Group, Money, Scenario, ScoreMeaning};
 use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
 
 use super::{Value, table};
@@ -25,6 +25,13 @@ pub fn xlsx(scenario: &Scenario, decisions: &[Decision]) -> Result<Vec<u8>, Writ
         fill(workbook.add_worksheet().set_name("Settings")?, settings(scenario, decisions).into_iter())?;
     }
     Ok(workbook.save_to_buffer()?)
+}
+
+/// A workbook with only the headers, to fill in.
+pub fn template() -> Result<Vec<u8>, WriteError> {
+    let mut scenario = Scenario::new(Money::ZERO);
+    scenario.groups = ["Group 1", "Group 2", "Group 3"].map(Group::new).into();
+    xlsx(&scenario, &[])
 }
 
 fn settings(scenario: &Scenario, decisions: &[Decision]) -> Vec<Vec<Value>> {

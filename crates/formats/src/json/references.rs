@@ -82,11 +82,7 @@ impl<'a> References<'a> {
         }
         for node in entry.list("marks", Limit::Projects)? {
             let mut mark = node.object()?;
-            ballot.marks.push(Mark {
-                project: self.project(&mark.required("project")?)?,
-                score: mark.required("score")?.number()?,
-                uncertainty: mark.optional("uncertainty", uncertainty)?,
-            });
+            ballot.marks.push(Mark::new(self.project(&mark.required("project")?)?, mark.required("score")?.number()?, mark.optional("uncertainty", uncertainty)?));
         }
         Ok(ballot)
     }

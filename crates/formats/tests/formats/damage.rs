@@ -1,7 +1,7 @@
 //! Truncated and garbled input never panics a reader.
 
 use knapsack_engine::{Rule, worths};
-use knapsack_formats::{json, link, open, typed};
+use knapsack_formats::{DecimalMark, internal::typed, json, link, open};
 use proptest::{collection::vec, prelude::*, sample::Index};
 
 use crate::{support::*, workbooks::WORKBOOKS};
@@ -54,7 +54,7 @@ proptest! {
             damage.apply(&mut bytes);
             check(&bytes);
             for cell in typed::cells(&String::from_utf8_lossy(&bytes)).concat() {
-                let _ = (typed::amount(&cell, typed::DecimalMark::Comma), typed::number(&cell, typed::DecimalMark::Point));
+                let _ = (typed::amount(&cell, DecimalMark::Comma), typed::number(&cell, DecimalMark::Point));
             }
         }
     }

@@ -58,7 +58,7 @@ fn both_open_again_with_the_same_projects_costs_and_scores() {
 
 #[test]
 fn the_template_opens_once_it_is_filled_in() {
-    let template = export::template().unwrap();
+    let template = knapsack_formats::internal::template().unwrap();
     assert_says(&refusal_of("template.xlsx", &template), &["no projects below the header"]);
     let row = r#"<row r="2"><c r="A2" t="inlineStr"><is><t>Park</t></is></c><c r="B2"><v>50</v></c><c r="C2"><v>7</v></c></row></sheetData>"#;
     let filled = with_part(&template, "xl/worksheets/sheet1.xml", |xml| replace(xml, "</sheetData>", row));

@@ -59,7 +59,7 @@ fn every_reader_holds_projects_groups_and_cells_to_their_limits() {
 
 #[test]
 fn a_long_table_is_counted_to_its_end_before_it_is_loaded() {
-    use knapsack_formats::preview;
+    use knapsack_formats::internal::preview;
     let read = |projects: usize| {
         let rows = each(21_000, |row| format!("P{},G{},3", row * projects / 21_000, row % 3), "\n");
         let text = format!("project,group,score\n{rows}\nproject,group,score\nAll,Total,9");

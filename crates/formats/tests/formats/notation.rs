@@ -1,6 +1,6 @@
 //! Numbers and amounts as different countries write them.
 
-use knapsack_formats::typed::{self, DecimalMark};
+use knapsack_formats::{DecimalMark, internal::typed};
 
 use crate::support::*;
 

@@ -127,7 +127,7 @@ prop_compose! {
         scenario.workshop = has_ballots.then(|| {
             let (mut workshop, mut ballot) = (Workshop::default(), Ballot::default());
             (ballot.id, ballot.revision, ballot.group) = (u32::MAX, 2, scenario.groups[0].id.clone());
-            ballot.marks = vec![Mark { project: last, score: 7.5, uncertainty: Some(0.5) }];
+            ballot.marks = vec![Mark::new(last, 7.5, Some(0.5))];
             (workshop.id, workshop.projects) = (seed as u32, vec!["removed".into(), first]);
             (workshop.groups, workshop.ballots) = (vec![ballot.group.clone()], vec![ballot]);
             workshop

@@ -64,7 +64,7 @@ fn the_file_opens_with_everything_in_it() {
     assert_eq!(ballots.collect::<Vec<_>>(), [(17, 1, "g1", 3), (18, 0, "Seniors", 3)]);
     assert_eq!(
         workshop.ballots[0].marks[0],
-        Mark { project: "p1".into(), score: 1.0, uncertainty: Some(0.5) }
+        Mark::new("p1", 1.0, Some(0.5))
     );
 }
 

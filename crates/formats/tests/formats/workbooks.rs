@@ -1,6 +1,6 @@
 //! The three `scores.*` workbooks hold the same invented sheets. They were written by openpyxl, xlwt and odfpy.
 
-use knapsack_formats::{open, preview};
+use knapsack_formats::{internal::preview, open};
 use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, Worksheet};
 
 use crate::support::*;

@@ -17,3 +17,9 @@ pub(crate) fn cancelling_sum(terms: impl IntoIterator<Item = f64>) -> f64 {
     let (sum, size) = terms.into_iter().fold((0.0, 0.0), |(sum, size), term| (sum + term, size + term.abs()));
     if f64::abs(sum) <= TOLERANCE * size { 0.0 } else { sum }
 }
+
+/// The place of the first number that is the least but for rounding; 0 if there is none.
+pub(crate) fn first_least(mut numbers: impl Iterator<Item = f64> + Clone) -> usize {
+    let least = numbers.clone().fold(f64::INFINITY, f64::min);
+    numbers.position(|number| !above(number, least)).unwrap_or(0)
+}

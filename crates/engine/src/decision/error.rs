@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Setting, money};
+use super::{Instance, money};
 use crate::{
     Money, Unavailable,
     knapsack::{Effort, NoPortfolio, conflict},
@@ -45,7 +45,7 @@ pub struct Conflict {
     pub smallest: bool,
 }
 
-impl Setting {
+impl Instance {
     pub(crate) fn error(&self, why: NoPortfolio, effort: &mut Effort) -> DecideError {
         if why == NoPortfolio::Stopped {
             return DecideError::OutOfTime;

@@ -1,6 +1,6 @@
 //! The knapsacks of one decision: the rule's own, then free projects, then the rest of the money.
 
-use super::{Leftover, Setting, money};
+use super::{Leftover, Instance, money};
 use crate::knapsack::{self, Condition, Effort, NoPortfolio, Portfolio, Problem};
 
 /// The fields mean what those of [`super::Decision`] do.
@@ -21,8 +21,8 @@ impl Funding {
     }
 }
 
-impl Setting {
-    /// `problem` is this setting's own, or a variation on it.
+impl Instance {
+    /// `problem` is this instance's own, or a variation on it.
     pub(crate) fn fund(&self, problem: &Problem, effort: &mut Effort) -> Result<Funding, NoPortfolio> {
         let Portfolio { funded, bound, tied } = knapsack::solve(problem, &self.lot, effort)?;
         let objective = problem.worth(&funded);

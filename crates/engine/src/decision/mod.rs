@@ -3,12 +3,12 @@
 mod error;
 mod funding;
 mod lot;
-mod setting;
+mod instance;
 
 pub use error::{Conflict, DecideError};
 pub use lot::lot_order;
 use serde::{Deserialize, Serialize};
-pub(crate) use setting::{Setting, money, units};
+pub(crate) use instance::{Instance, money, units};
 
 use crate::{Money, Rule, Scenario, knapsack::Effort};
 
@@ -63,14 +63,14 @@ pub fn decide(
     rule: Rule,
     stop: &mut dyn FnMut() -> bool,
 ) -> Result<Decision, DecideError> {
-    let setting = Setting::new(scenario, rule)?;
+    let instance = Instance::new(scenario, rule)?;
     let effort = &mut Effort::new(stop);
-    let funding = setting.fund(&setting.problem, effort).map_err(|why| setting.error(why, effort))?;
-    let left = setting.leftover(&funding.funded, effort);
+    let funding = instance.fund(&instance.problem, effort).map_err(|why| instance.error(why, effort))?;
+    let left = instance.leftover(&funding.funded, effort);
     Ok(Decision {
         rule,
-        cost: money(setting.problem.cost(&funding.funded)),
-        worth: setting.worths,
+        cost: money(instance.problem.cost(&funding.funded)),
+        worth: instance.worths,
         funded: funding.funded,
         added: funding.added,
         objective: funding.objective,
@@ -83,5 +83,5 @@ pub fn decide(
 
 /// Each project's worth under a rule, or none if no group scored it. It solves nothing, and so is quick.
 pub fn worths(scenario: &Scenario, rule: Rule) -> Result<Vec<Option<f64>>, DecideError> {
-    Ok(Setting::new(scenario, rule)?.worths)
+    Ok(Instance::new(scenario, rule)?.worths)
 }

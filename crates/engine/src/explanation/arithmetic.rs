@@ -39,7 +39,7 @@ pub struct Contribution {
 impl Explainer<'_> {
     /// The arithmetic for each of these projects, or none where no group scored it.
     pub fn arithmetic(&self, projects: &[usize]) -> Vec<Option<Arithmetic>> {
-        let (matrix, rule) = (&self.setting.matrix, self.decision.rule);
+        let (matrix, rule) = (&self.instance.matrix, self.decision.rule);
         let applied = matrix.apply(rule, Parameters::default());
         let arithmetic = |&project: &usize| {
             let terms = applied.terms(project);

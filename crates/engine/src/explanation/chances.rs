@@ -84,11 +84,11 @@ impl Explainer<'_> {
         }
         let steps = errors.iter().map(|row| 16 * (row.len() + 1)).sum();
         let mut random = Xoshiro256PlusPlus::seed_from_u64(self.scenario.seed);
-        let mut drawn = self.setting.clone();
+        let mut drawn = self.instance.clone();
         while chances.draws < DRAWS && effort.spend(steps) {
             // In lot order, so that moving a row changes nothing.
-            for &project in &self.setting.lot {
-                let actual = self.setting.matrix.rows[project].cells.iter().zip(&errors[project]);
+            for &project in &self.instance.lot {
+                let actual = self.instance.matrix.rows[project].cells.iter().zip(&errors[project]);
                 for (cell, (actual, error)) in drawn.matrix.rows[project].cells.iter_mut().zip(actual) {
                     cell.score = actual.score + error * random.sample::<f64, _>(StandardNormal);
                 }
@@ -106,7 +106,7 @@ impl Explainer<'_> {
 
     /// The standard deviation of each cell. It notes in `chances` where they come from.
     fn errors(&self, chances: &mut Chances) -> Vec<Vec<f64>> {
-        let matrix = &self.setting.matrix;
+        let matrix = &self.instance.matrix;
         let spreads: Vec<Option<f64>> = self.projects().map(|project| matrix.spread(project)).collect();
         let variances = spreads.iter().flatten().map(|spread| spread * spread);
         let typical = (variances.clone().sum::<f64>() / variances.count().max(1) as f64).sqrt();

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Chances, Explainer, NoChances, Outcome};
 use crate::{
     Money,
-    decision::{Setting, money, units},
+    decision::{Instance, money, units},
     knapsack::Effort,
 };
 
@@ -44,14 +44,14 @@ impl Explainer<'_> {
             }
             let mut scenario = self.scenario.clone();
             scenario.remove_group(id);
-            let setting = Setting::new(&scenario, self.decision.rule);
-            setting.map_or(Outcome::Unknown, |setting| self.outcome(&setting, &setting.problem, effort))
+            let instance = Instance::new(&scenario, self.decision.rule);
+            instance.map_or(Outcome::Unknown, |instance| self.outcome(&instance, &instance.problem, effort))
         };
         groups.iter().filter(|_| groups.len() > 1).map(|group| &*group.id).map(without).collect()
     }
 
     fn at_other_budgets(&self, effort: &mut Effort) -> Vec<(Money, Outcome)> {
-        let budget = self.setting.problem.budget;
+        let budget = self.instance.problem.budget;
         let step = [1_000_000, 10_000].into_iter().find(|step| budget % step == 0).unwrap_or(1);
         let scaled = |percent: i128| (budget / step * percent + if percent > 100 { 99 } else { 0 }) / 100;
         let mut budgets = BUDGETS.map(|percent| (scaled(percent) * step).min(units(Money::MAX))).to_vec();

@@ -59,7 +59,7 @@ impl Explainer<'_> {
 
     /// The few projects on which the groups disagree most, from the widest spread down.
     pub fn disputes(&self) -> Vec<Dispute> {
-        let matrix = &self.setting.matrix;
+        let matrix = &self.instance.matrix;
         let spreads: Vec<f64> =
             self.projects().map(|project| matrix.spread(project).unwrap_or(0.0)).collect();
         let dispute = |project: usize| {
@@ -76,7 +76,7 @@ impl Explainer<'_> {
     }
 
     fn fare(&self, group: usize, effort: &mut Effort) -> Fare {
-        let (matrix, actual) = (&self.setting.matrix, &self.setting.problem);
+        let (matrix, actual) = (&self.instance.matrix, &self.instance.problem);
         let cell = |project: usize| -> Option<&Cell> {
             let cells = &matrix.rows[project].cells;
             cells.binary_search_by_key(&group, |cell| cell.group).ok().map(|index| &cells[index])

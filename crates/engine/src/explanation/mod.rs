@@ -43,13 +43,13 @@ pub use reason::{Cause, Reason};
 pub use threshold::Threshold;
 pub use trials::{Change, ConditionCosts, Outcome};
 
-use crate::{DecideError, Decision, Scenario, decision::Setting};
+use crate::{DecideError, Decision, Scenario, decision::Instance};
 
 /// Answers questions about one decision. Each `stop` works as in [`crate::decide`].
 pub struct Explainer<'a> {
     scenario: &'a Scenario,
     decision: &'a Decision,
-    setting: Setting,
+    instance: Instance,
 }
 
 impl<'a> Explainer<'a> {
@@ -59,7 +59,7 @@ impl<'a> Explainer<'a> {
     /// If the decision was made for another number of projects, and so is not this scenario's.
     pub fn new(scenario: &'a Scenario, decision: &'a Decision) -> Result<Self, DecideError> {
         assert_eq!(decision.funded.len(), scenario.projects.len(), "the decision is another scenario's");
-        Ok(Self { scenario, decision, setting: Setting::new(scenario, decision.rule)? })
+        Ok(Self { scenario, decision, instance: Instance::new(scenario, decision.rule)? })
     }
 
     fn projects(&self) -> std::ops::Range<usize> {

@@ -85,7 +85,7 @@ impl Explainer<'_> {
     }
 
     fn why_not(&self, project: usize, lifted: &mut Option<ConditionCosts>, effort: &mut Effort) -> Cause {
-        let problem = &self.setting.problem;
+        let problem = &self.instance.problem;
         let is_gift = self.is_welcome_gift(project);
         if problem.costs[project] > problem.budget {
             return Cause::TooDear;
@@ -116,7 +116,7 @@ impl Explainer<'_> {
     fn holding_back(&self, project: usize, lifted: &ConditionCosts) -> Option<Vec<usize>> {
         let funds =
             |outcome: &Outcome| outcome.change().is_some_and(|change| change.added.contains(&project));
-        let conditions = &self.setting.problem.conditions;
+        let conditions = &self.instance.problem.conditions;
         let enough = (0..conditions.len()).filter(|&index| funds(&lifted.each[index]));
         let single = enough.min_by_key(|&index| !conditions[index].names(project));
         single
@@ -127,14 +127,14 @@ impl Explainer<'_> {
     /// Whether the rule cannot rate the project, and funds it for being free and liked.
     fn is_welcome_gift(&self, project: usize) -> bool {
         self.decision.rule.is_indirect()
-            && self.setting.problem.costs[project] == 0
-            && self.setting.matrix.mean_score(project).is_some_and(|score| score > 0.0)
+            && self.instance.problem.costs[project] == 0
+            && self.instance.matrix.mean_score(project).is_some_and(|score| score > 0.0)
     }
 
     fn fixed_by(&self, project: usize) -> Option<usize> {
         let fixes =
             |condition: &Condition| matches!(condition, Condition::Fixed(fixed, _) if *fixed == project);
-        self.setting.problem.conditions.iter().position(fixes)
+        self.instance.problem.conditions.iter().position(fixes)
     }
 
     fn reversal(&self, project: usize) -> Condition {
@@ -147,7 +147,7 @@ impl Explainer<'_> {
 
     /// The fewest conditions that conflict with the opposite result.
     fn forbidding_reversal(&self, project: usize, effort: &mut Effort) -> Vec<usize> {
-        let mut problem = self.setting.problem.clone();
+        let mut problem = self.instance.problem.clone();
         problem.conditions.push(self.reversal(project));
         let (mut conditions, _) = conflict::smallest(&problem, effort);
         conditions.retain(|&index| index < self.scenario.constraints.len());

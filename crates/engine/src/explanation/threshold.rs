@@ -23,7 +23,7 @@ pub struct Threshold {
 impl Explainer<'_> {
     /// Bisects on the cost. Each portfolio that is found moves the lower end up by the money that it leaves.
     pub(super) fn threshold(&self, project: usize, effort: &mut Effort) -> Option<Threshold> {
-        let actual = &self.setting.problem;
+        let actual = &self.instance.problem;
         (self.decision.optimal && actual.worths[project] > 0.0 && !effort.stopped()).then_some(())?;
         let by_rule = self.projects().filter(|&i| self.decision.funded[i] && !self.decision.added[i]);
         let size = by_rule.map(|i| actual.worths[i].abs()).sum::<f64>() + actual.worths[project];

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Explainer;
 use crate::{
-    decision::Setting,
+    decision::Instance,
     equality::equal,
     knapsack::{Effort, NoPortfolio, Problem},
 };
@@ -72,23 +72,23 @@ impl Explainer<'_> {
         if !effort.spend(self.projects().len()) {
             return Outcome::Unknown;
         }
-        let mut problem = self.setting.problem.clone();
+        let mut problem = self.instance.problem.clone();
         change(&mut problem);
-        self.outcome(&self.setting, &problem, effort)
+        self.outcome(&self.instance, &problem, effort)
     }
 
     /// Only two settled results can be compared: otherwise the difference may be the search's own.
-    pub(super) fn outcome(&self, setting: &Setting, problem: &Problem, effort: &mut Effort) -> Outcome {
+    pub(super) fn outcome(&self, instance: &Instance, problem: &Problem, effort: &mut Effort) -> Outcome {
         if self.decision.tied.is_none() {
             return Outcome::Unknown;
         }
-        let other = match setting.fund(problem, effort) {
+        let other = match instance.fund(problem, effort) {
             Ok(funding) if funding.tied.is_some() => funding,
             Err(NoPortfolio::Impossible) => return Outcome::Impossible,
             _ => return Outcome::Unknown,
         };
         let by_rule: Vec<bool> = self.projects().map(|i| other.funded[i] && !other.added[i]).collect();
-        let (before, after) = (self.decision.objective, self.setting.problem.worth(&by_rule));
+        let (before, after) = (self.decision.objective, self.instance.problem.worth(&by_rule));
         let only =
             |here: &[bool], there: &[bool]| self.projects().filter(|&i| here[i] && !there[i]).collect();
         Outcome::Solved(Change {

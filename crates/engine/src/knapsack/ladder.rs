@@ -38,7 +38,7 @@ pub(super) fn ranked(projects: impl Iterator<Item = usize>, worths: &[f64], cost
 }
 
 /// The largest amount of which every cost is a multiple.
-pub(super) fn common_unit(costs: impl Iterator<Item = i128>) -> i128 {
+pub(crate) fn common_unit(costs: impl Iterator<Item = i128>) -> i128 {
     let mut unit = 0;
     for mut cost in costs {
         while cost != 0 {

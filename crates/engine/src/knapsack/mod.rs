@@ -25,6 +25,7 @@ mod ties;
 
 pub(crate) use effort::Effort;
 use goal::Goal;
+pub(crate) use ladder::common_unit;
 pub(crate) use problem::{Condition, Problem};
 use search::Search;
 

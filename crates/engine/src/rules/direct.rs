@@ -1,7 +1,7 @@
 //! The seven rules that combine a project's scores.
 
 use super::{Cell, Matrix, Parameters, Rule, Term};
-use crate::equality::{TOLERANCE, above, equal};
+use crate::equality::{TOLERANCE, above, equal, first_least};
 
 pub(super) fn terms(matrix: &Matrix, cells: &[Cell], rule: Rule, parameters: Parameters) -> Vec<Term> {
     let terms = weighted(matrix, cells);
@@ -87,9 +87,8 @@ fn min_variance(cells: &[Cell], gamma: f64) -> Vec<Term> {
 
 /// All the weight for the first listed of the nearest groups.
 fn nearest(cells: &[Cell], distance: impl Fn(&Cell) -> f64) -> Vec<Term> {
-    let least = cells.iter().map(&distance).fold(f64::INFINITY, f64::min);
-    let chosen = cells.iter().position(|cell| !above(distance(cell), least));
+    let chosen = first_least(cells.iter().map(&distance));
     let term =
-        |(index, cell): (usize, &Cell)| Term { value: cell.score, weight: f64::from(Some(index) == chosen) };
+        |(index, cell): (usize, &Cell)| Term { value: cell.score, weight: f64::from(index == chosen) };
     cells.iter().enumerate().map(term).collect()
 }

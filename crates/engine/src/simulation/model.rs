@@ -4,7 +4,7 @@ use super::{
     Axis, Settings,
     settings::{Costs, Impact, Point},
 };
-use crate::{Rule, equality::above, rules::Parameters};
+use crate::{Rule, equality::first_least, knapsack::common_unit, rules::Parameters};
 
 /// No normal draw is further than this from zero. The chance of one is 1e-15, and it is then cut short.
 pub(super) const NORMAL_REACH: f64 = 8.0;
@@ -56,7 +56,7 @@ impl<'a> Model<'a> {
             // The nudge keeps 0.7 × 10 from falling short of 7.
             _ => (share * total as f64 * unit, (share * total as f64 * (1.0 + 1e-14)) as i128),
         };
-        let divisor = whole_costs.iter().fold(0, |divisor, &cost| gcd(divisor, cost)).max(1);
+        let divisor = common_unit(whole_costs.iter().copied());
         whole_costs.iter_mut().for_each(|cost| *cost /= divisor);
 
         let groups = groups as usize;
@@ -131,7 +131,7 @@ impl<'a> Model<'a> {
     /// The group that `individual` asks, of groups at these positions: the first of the most central.
     pub(super) fn central_group(&self, expertise: &[f64]) -> usize {
         let middle = self.settings.middle_type();
-        first_nearest(&expertise.iter().map(|position| (position - middle).abs()).collect::<Vec<_>>())
+        first_least(expertise.iter().map(|position| (position - middle).abs()))
     }
 
     /// Whether a rule's worths depend on who the expert is thought to be.
@@ -150,12 +150,6 @@ impl<'a> Model<'a> {
     }
 }
 
-/// The first of the smallest distances.
-pub(super) fn first_nearest(distances: &[f64]) -> usize {
-    let least = distances.iter().copied().fold(f64::INFINITY, f64::min);
-    distances.iter().position(|&distance| !above(distance, least)).unwrap_or(0)
-}
-
 /// A unit for numbers up to `size`. Dividing by it rounds nothing.
 pub(super) fn power_of_two_above(size: f64) -> f64 {
     libm::ldexp(1.0, libm::frexp(size.max(1e-200)).1)
@@ -170,8 +164,4 @@ fn paper_projects(settings: &Settings, count: usize) -> (Vec<f64>, Vec<i128>) {
         Costs::Increasing => index as i128 + 1,
     };
     (0..count).map(|index| (low + step * index as f64, cost(index))).unzip()
-}
-
-fn gcd(a: i128, b: i128) -> i128 {
-    if b == 0 { a } else { gcd(b, a % b) }
 }

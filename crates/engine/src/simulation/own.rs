@@ -9,7 +9,7 @@ use super::{
     settings::{MOST_GROUPS, MOST_PROJECTS, Point, text},
     two_projects,
 };
-use crate::{Money, Project, Rule, Scenario, ScoreMeaning};
+use crate::{Money, Project, Rule, Scenario, rules::Matrix};
 
 /// Why a scenario cannot be simulated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -101,6 +101,8 @@ impl Settings {
         } else if groups.len() > MOST_GROUPS {
             return Err(ScenarioRefusal::TooManyGroups(groups.len()));
         }
+        let matrix = Matrix::of(scenario);
+        let scored = (0..scenario.projects.len()).filter(|&at| !scenario.projects[at].scores.is_empty());
         let stated = stated_expertise(scenario);
         let beta = stated.as_ref().map_or(0.0, |&(_, beta, _)| beta);
         let noise = fitted_noise(&projects, stated.as_ref().map(|(_, _, positions)| &positions[..]));
@@ -118,10 +120,9 @@ impl Settings {
         Ok(Self::for_own(Arc::new(Own {
             costs: projects.iter().map(|project| project.cost).collect(),
             budget: scenario.budget,
-            mean_scores: projects.iter().map(|project| mean_score(scenario, project)).collect(),
+            mean_scores: scored.map(|project| matrix.mean_score(project).unwrap_or(0.0)).collect(),
             types: projects.iter().map(|project| project.project_type).collect(),
-            per_cost: scenario.score_meaning == ScoreMeaning::PerCost,
-            weights: groups.iter().map(|group| group.weight).collect(),
+            per_cost: matrix.per_cost, weights: matrix.weights,
             cutoffs: groups.iter().map(|group| scenario.oriented(scenario.cutoff(group))).collect(),
             expertise: stated.map(|(middle, beta, positions)| {
                 (middle, positions.iter().map(|position| (position - middle) / beta).collect())
@@ -160,14 +161,6 @@ impl Settings {
         let own = self.own.iter().flat_map(|own| own.notes.iter().copied());
         own.chain(self.rules().iter().copied().filter(lacks_formula).map(Note::NoFormula)).collect()
     }
-}
-
-fn mean_score(scenario: &Scenario, project: &Project) -> f64 {
-    let (sum, weight) = project.scores.iter().fold((0.0, 0.0), |(sum, total), (group, score)| {
-        let weight = scenario.groups.get(group).map_or(0.0, |group| group.weight);
-        (sum + weight * scenario.oriented(score), total + weight)
-    });
-    if weight > 0.0 { sum / weight } else { 0.0 }
 }
 
 /// The middle of the groups' expertise, half its range, and the positions; unless it is incomplete or equal.

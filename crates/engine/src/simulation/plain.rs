@@ -7,12 +7,11 @@ use std::ops::Range;
 use super::{
     Choice, Sample, SampledProject,
     draws::Draws,
-    model::{Model, first_nearest},
+    model::Model,
     tally::{Tally, ticks},
 };
 use crate::{
-    Rule,
-    knapsack::{self, Effort, Problem},
+    Rule, equality::first_least, knapsack::{self, Effort, Problem},
     rules::{Cell, Matrix, Row},
 };
 
@@ -137,7 +136,7 @@ impl Case<'_> {
                 let distances =
                     sample.expertise.iter().map(|position| (project.project_type - position).abs());
                 let group =
-                    doubt.map_or_else(|| first_nearest(&distances.collect::<Vec<_>>()), |doubt| doubt.1);
+                    doubt.map_or_else(|| first_least(distances), |doubt| doubt.1);
                 *worth = project.scores[group] * self.model.value_factor(index);
             } else if let Some((_, means)) = doubt.zip(means.as_ref()) {
                 *worth = means[index];

@@ -12,7 +12,7 @@ use crate::{
 
 /// A checked scenario under one rule.
 #[derive(Clone)]
-pub(crate) struct Setting {
+pub(crate) struct Instance {
     pub(crate) rule: Rule,
     pub(crate) spend_rest: bool,
     pub(crate) matrix: Matrix,
@@ -22,7 +22,7 @@ pub(crate) struct Setting {
     pub(crate) worths: Vec<Option<f64>>,
 }
 
-impl Setting {
+impl Instance {
     pub(crate) fn new(scenario: &Scenario, rule: Rule) -> Result<Self, DecideError> {
         check_numbers(scenario)?;
         rule.check(scenario)?;
@@ -30,10 +30,10 @@ impl Setting {
         let mut problem = Problem::new(Vec::new(), costs, units(scenario.budget));
         problem.conditions = conditions(scenario)?;
         let (matrix, lot) = (Matrix::of(scenario), lot_order(scenario));
-        let mut setting =
+        let mut instance =
             Self { rule, spend_rest: scenario.spend_rest, matrix, lot, problem, worths: Vec::new() };
-        setting.update_worths();
-        Ok(setting)
+        instance.update_worths();
+        Ok(instance)
     }
 
     /// To be called after a change to the matrix or the rule.

@@ -5,7 +5,7 @@ use std::{cell::Cell, time::Duration};
 use leptos::{ev::EventDescriptor, prelude::*};
 use rand::{Rng, SeedableRng};
 use wasm_bindgen::JsCast;
-use web_sys::{HtmlElement, HtmlInputElement};
+use web_sys::{Element, HtmlElement, HtmlInputElement};
 
 /// Listens on the window for as long as the calling component lives.
 pub fn on_window<E: EventDescriptor + 'static>(event: E, handler: impl Fn(E::EventType) + 'static)
@@ -23,6 +23,12 @@ pub fn storage() -> Option<web_sys::Storage> {
 
 pub fn find(selector: &str) -> Option<HtmlElement> {
     document().query_selector(selector).ok()??.dyn_into().ok()
+}
+
+/// In pixels.
+pub fn font_size(element: &Element) -> f64 {
+    let size = || window().get_computed_style(element).ok()??.get_property_value("font-size").ok();
+    size().and_then(|size| size.trim_end_matches("px").parse().ok()).unwrap_or(16.0)
 }
 
 /// Focuses an element, and selects its text so that typing replaces it.

@@ -5,7 +5,7 @@ use std::{cell::RefCell, collections::HashMap};
 use js_sys::{Array, Function, Intl::NumberFormat, JSON, Object};
 use knapsack_engine::{Money, Scenario};
 use knapsack_formats::DecimalMark;
-use knapsack_wording::{Locale, Wording};
+use knapsack_wording::{Locale, Wording, capitalised};
 pub use knapsack_wording::{isolated as name, list};
 use leptos::prelude::window;
 use wasm_bindgen::{JsCast, JsValue};
@@ -107,7 +107,5 @@ pub fn wording(scenario: &Scenario) -> Wording<'_> {
 
 /// An error's message as a sentence: with a capital and a full stop.
 pub fn sentence(message: impl ToString) -> String {
-    let message = message.to_string();
-    let mut letters = message.trim_end_matches('.').chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).chain(['.']).collect()
+    capitalised(message.to_string().trim_end_matches('.')) + "."
 }

@@ -1,20 +1,20 @@
 //! The Decide page: a scenario to edit, and its result.
 
-pub mod examples;
-pub mod input;
-pub mod result;
-
+mod city;
 mod grid;
 mod groups;
 mod heading;
+mod input;
 mod performance;
 mod positions;
 mod project;
 mod reasons;
+mod result;
 mod settings;
 
 use knapsack_worker::decide::Decide;
 use leptos::{ev, prelude::*};
+pub use result::headline;
 
 use crate::{
     browser::{Computed, computed, dom},
@@ -74,7 +74,7 @@ pub fn DecidePage() -> impl IntoView {
                 <grid::GridCard />
                 <result::ResultCard />
             </div>
-            <library::CityComparison />
+            <city::CityComparison />
             <div class="decide-pair">
                 <reasons::RuleComparison />
                 <performance::Performance />

@@ -13,7 +13,8 @@ use crate::{
     browser::format,
     document::Store,
     explore,
-    simulation::{Figure, Marks, Progress, Sentence, Simulation, Slider, cores, nearest, of_best},
+    simulation::{Figure, Marks, Progress, Sentence, Simulation, cores, nearest, of_best},
+    widgets::Slider,
 };
 
 /// The rules that the paper recommends; the scenario's own is drawn with them.

@@ -1,6 +1,7 @@
 //! The Learn page: a lesson of six things to do, then the twelve rules.
 
 mod lesson;
+mod parts;
 mod rules;
 mod steps;
 

@@ -4,8 +4,7 @@ use leptos::{ev, html, prelude::*};
 use web_sys::DragEvent;
 
 use super::{
-    Library,
-    list::List,
+    Library, examples::{EXAMPLES, Example}, list::List,
     opener::Opener,
     preview::PreviewDialog,
     saving::{Spreadsheet, save_file, save_results, save_template},
@@ -16,10 +15,7 @@ use crate::{
         dom,
         transfer::{chosen_files, listed},
     },
-    decide::{
-        Desk,
-        examples::{EXAMPLES, Example},
-    },
+    decide::Desk,
     document::{Document, Store},
     widgets::{Dialog, Menu, Notices},
 };

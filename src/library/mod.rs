@@ -2,8 +2,8 @@
 
 mod actions;
 mod banners;
-mod city;
 mod election;
+mod examples;
 mod keeper;
 mod list;
 mod opener;
@@ -15,7 +15,7 @@ mod shelf;
 
 pub use actions::Actions;
 pub use banners::{Banners, SaveStatus};
-pub use city::CityComparison;
+
 pub use keeper::Library;
 pub use opener::Opener;
 

@@ -2,13 +2,12 @@
 
 use std::sync::Arc;
 
-use knapsack_charts::internal::{Picture, Spot, curve_name, title};
+use knapsack_charts::internal::{Picture, Spot, title};
 use knapsack_engine::simulation::Results;
 use leptos::{ev, html, prelude::*};
-use wasm_bindgen::prelude::*;
-use web_sys::{HtmlElement, MediaQueryList, MouseEvent, ResizeObserver};
+use web_sys::MouseEvent;
 
-use super::{NOTATION, Swatch, canvas, numbers};
+use super::{canvas, read_out::read_out, screen::Screen};
 use crate::browser::dom;
 
 /// What a chart shows beside its curves.
@@ -40,7 +39,7 @@ pub fn Chart(
             return;
         };
         let (marks, mut options) = (marks.get(), canvas::options());
-        (options.dark, options.font_size) = (screen.is_dark(), font_size(&frame));
+        (options.dark, options.font_size) = (screen.is_dark(), dom::font_size(&frame));
         (options.marked_variant, options.mark_optimum) = (marks.variant, marks.optimum);
         (options.markers, options.whole_range) = (marks.marker.into_iter().collect(), marks.whole_range);
         options.earlier_ranges = picture.read_untracked().as_ref().map(Picture::ranges).unwrap_or_default();
@@ -86,90 +85,5 @@ pub fn Chart(
             ></canvas>
             {read_out}
         </div>
-    }
-}
-
-/// The values at one point, highest first, on whichever side of it has more room.
-fn read_out(results: &Results, spot: Spot, width: f64) -> Option<AnyView> {
-    const MOST_ROWS: usize = 12;
-    let mut heading = numbers::place(&results.settings, *results.xs.get(spot.point)?);
-    if let Some(variant) = spot.variant {
-        let label = NOTATION.label(&results.variants.get(variant)?.label);
-        heading += &format!(" · {label}: {}", numbers::winner(results, variant, spot.point));
-    }
-    let mut curves: Vec<_> = results.curves.iter().collect();
-    curves.retain(|curve| {
-        spot.rule.is_none_or(|rule| rule == curve.rule) && spot.variant.is_none_or(|row| row == curve.variant)
-    });
-    curves.sort_by(|a, b| b.points[spot.point].mean.total_cmp(&a.points[spot.point].mean));
-    let rows = curves.into_iter().take(MOST_ROWS).map(|curve| {
-        let (mean, margin) = numbers::with_margin(curve.points[spot.point], results.settings.shows_share());
-        let name = match spot.variant {
-            Some(_) => curve.rule.short_name().to_owned(),
-            None => curve_name(results, curve, NOTATION),
-        };
-        let swatch = spot.rule.is_none().then(|| view! { <Swatch rule=curve.rule /> });
-        view! { <span>{swatch} {name}</span> <b>{mean}</b> <small>{margin}</small> }
-    });
-    let (top, bottom) = spot.span;
-    let side = if spot.x < width / 2.0 { "left" } else { "right" };
-    let offset = spot.x.min(width - spot.x) + 12.0;
-    let line = format!("left:{}px;top:{top}px;height:{}px", spot.x, bottom - top);
-    let place = format!("{side}:max(0px,min({offset}px,100% - 19rem));top:{top}px");
-    let view = view! {
-        <div class="chart-cursor" style=line></div>
-        <div class="read-out" style=place aria-hidden="true">
-            <strong>{heading}</strong>
-            {rows.collect_view()}
-        </div>
-    };
-    Some(view.into_any())
-}
-
-fn font_size(element: &HtmlElement) -> f64 {
-    let size = || window().get_computed_style(element).ok()??.get_property_value("font-size").ok();
-    size().and_then(|size| size.trim_end_matches("px").parse().ok()).unwrap_or(13.0)
-}
-
-/// Tells when a chart must be drawn again though its numbers are the same: its size, density or scheme changed.
-#[derive(Clone, Copy)]
-struct Screen {
-    changed: Trigger,
-    watch: StoredValue<Watch, LocalStorage>,
-}
-
-struct Watch {
-    sizes: Option<ResizeObserver>,
-    dark: Option<MediaQueryList>,
-    _handler: Closure<dyn Fn()>,
-}
-
-impl Drop for Watch {
-    fn drop(&mut self) {
-        self.sizes.iter().for_each(ResizeObserver::disconnect);
-        self.dark.iter().for_each(|query| query.set_onchange(None));
-    }
-}
-
-impl Screen {
-    fn watch(frame: NodeRef<html::Div>) -> Self {
-        let changed = Trigger::new();
-        // Drawing may change the frame's height, which an observer must not do while it reports.
-        let handler = Closure::<dyn Fn()>::new(move || request_animation_frame(move || changed.notify()));
-        let dark = window().match_media("screen and (prefers-color-scheme: dark)").ok().flatten();
-        dark.iter().for_each(|query| query.set_onchange(Some(handler.as_ref().unchecked_ref())));
-        let sizes = ResizeObserver::new(handler.as_ref().unchecked_ref()).ok();
-        let watch = StoredValue::new_local(Watch { sizes, dark, _handler: handler });
-        frame.on_load(move |frame| {
-            watch.try_with_value(|watch| watch.sizes.iter().for_each(|sizes| sizes.observe(&frame)));
-        });
-        dom::on_window(ev::resize, move |_| changed.notify());
-        Self { changed, watch }
-    }
-
-    /// An effect that asks runs again on any of those changes.
-    fn is_dark(self) -> bool {
-        self.changed.track();
-        self.watch.with_value(|watch| watch.dark.as_ref().is_some_and(MediaQueryList::matches))
     }
 }

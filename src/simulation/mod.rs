@@ -7,7 +7,8 @@ mod figure;
 mod numbers;
 mod pool;
 mod progress;
-mod slider;
+mod read_out;
+mod screen;
 mod swatch;
 mod table;
 
@@ -18,5 +19,4 @@ pub use figure::{Figure, Sentence};
 pub use numbers::{NOTATION, nearest, of_best, place, with_margin};
 pub use pool::{Phase, Simulation, cores};
 pub use progress::Progress;
-pub use slider::Slider;
 pub use swatch::Swatch;

@@ -1,5 +1,6 @@
 //! Parts that several pages use.
 
+mod budget_bar;
 mod dialog;
 mod footer;
 mod header;
@@ -7,8 +8,10 @@ mod menu;
 mod notices;
 mod paper;
 mod retry;
+mod slider;
 mod stage;
 
+pub use budget_bar::BudgetBar;
 pub use dialog::Dialog;
 pub use footer::Footer;
 pub use header::Header;
@@ -16,4 +19,5 @@ pub use menu::Menu;
 pub use notices::{NoticeBoard, Notices};
 pub use paper::{Paper, print_soon};
 pub use retry::retry;
+pub use slider::Slider;
 pub use stage::Stage;

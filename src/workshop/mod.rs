@@ -5,6 +5,7 @@ mod ballot;
 mod collect;
 mod experiment;
 mod hand_in;
+mod issuing;
 mod present;
 mod qr;
 mod wording;

@@ -36,7 +36,7 @@ use knapsack_engine::Scenario;
 #[doc(hidden)]
 pub use locale::Locale;
 #[doc(hidden)]
-pub use phrases::{isolated, list};
+pub use phrases::{capitalised, isolated, list};
 #[doc(hidden)]
 pub use rules::in_plain_words;
 

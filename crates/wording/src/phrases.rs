@@ -38,7 +38,8 @@ fn shortened(name: &str) -> String {
     format!("{}…", name[..end].trim_end_matches([' ', ',', '.', ':', ';', '-', '–']))
 }
 
-pub(crate) fn capitalised(text: &str) -> String {
+/// With its first letter as a capital.
+pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }

@@ -60,14 +60,7 @@ pub struct Cursor {
 }
 
 fn rem() -> f64 {
-    let size = || {
-        window()
-            .get_computed_style(&document().document_element()?)
-            .ok()??
-            .get_property_value("font-size")
-            .ok()
-    };
-    size().and_then(|size| size.trim_end_matches("px").parse().ok()).unwrap_or(16.0)
+    document().document_element().map_or(16.0, |root| dom::font_size(&root))
 }
 
 impl Cursor {

@@ -1,13 +1,11 @@
 //! The rule and what it funds.
 
-mod bar;
 mod problems;
 mod remarks;
 mod rule;
 
 use std::time::Duration;
 
-pub use bar::BudgetBar;
 use knapsack_engine::{DecideError, Decision, Scenario};
 use leptos::prelude::*;
 
@@ -15,7 +13,7 @@ use super::{Desk, reasons};
 use crate::{
     browser::{dom, format},
     document::Store,
-    widgets::retry,
+    widgets::{BudgetBar, retry},
 };
 
 /// The funded projects listed here; the grid marks them all.

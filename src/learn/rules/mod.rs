@@ -7,7 +7,7 @@ use knapsack_wording::in_plain_words;
 use leptos::prelude::*;
 
 use self::notes::{notes, symbols};
-use super::{decided, expert, lesson::Outcome};
+use super::{decided, expert, parts::Outcome};
 use crate::{
     browser::{format, route::Route},
     simulation::Swatch,

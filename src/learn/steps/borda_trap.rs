@@ -6,8 +6,8 @@ use leptos::prelude::*;
 use super::{Step, done_when};
 use crate::{
     browser::format,
-    learn::{decided, lesson::Outcome},
-    simulation::Slider,
+    learn::{decided, parts::Outcome},
+    widgets::Slider,
 };
 
 pub const STEP: Step = Step {

@@ -4,7 +4,7 @@ use knapsack_engine::{Group, Money, Project, Scenario};
 use leptos::prelude::*;
 
 use super::Step;
-use crate::{browser::format, decide::result::BudgetBar, learn::decided};
+use crate::{browser::format, learn::decided, widgets::BudgetBar};
 
 pub const STEP: Step = Step {
     short_title: "Fill a knapsack",

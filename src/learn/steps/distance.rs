@@ -7,8 +7,9 @@ use leptos::prelude::*;
 use super::{Step, done_when, settings};
 use crate::{
     browser::{computed, format},
-    learn::lesson::Strip,
-    simulation::{ExpertiseLine, Slider},
+    learn::parts::Strip,
+    simulation::{ExpertiseLine},
+    widgets::Slider,
 };
 
 pub const STEP: Step = Step {

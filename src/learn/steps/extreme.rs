@@ -6,8 +6,8 @@ use leptos::prelude::*;
 use super::{Step, done_when};
 use crate::{
     browser::format,
-    learn::{expert, lesson::Strip},
-    simulation::Slider,
+    learn::{expert, parts::Strip},
+    widgets::Slider,
 };
 
 pub const STEP: Step = Step {

@@ -5,7 +5,8 @@ use leptos::prelude::*;
 use super::{Step, settings};
 use crate::{
     browser::format,
-    simulation::{ExpertiseLine, Figure, Marks, Progress, Simulation, Slider, nearest},
+    simulation::{ExpertiseLine, Figure, Marks, Progress, Simulation, nearest},
+    widgets::Slider,
 };
 
 pub const STEP: Step = Step {

@@ -8,7 +8,8 @@ use leptos::prelude::*;
 use super::{Step, done_when, settings};
 use crate::{
     browser::format,
-    simulation::{Figure, Marks, Progress, Sentence, Simulation, Slider, cores, nearest, place},
+    simulation::{Figure, Marks, Progress, Sentence, Simulation, cores, nearest, place},
+    widgets::Slider,
 };
 
 pub const STEP: Step = Step {

@@ -4,12 +4,11 @@ mod autosave;
 
 use leptos::prelude::*;
 
-use super::{
-    record::{Record, Summary, Unreadable},
+use super::{ examples::EXAMPLES, record::{Record, Summary, Unreadable},
     shelf::{self, Slot, Trouble},
 };
 use crate::{
-    decide::examples::EXAMPLES,
+    
     document::{Document, Store},
     widgets::Notices,
 };

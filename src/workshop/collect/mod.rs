@@ -1,9 +1,10 @@
 //! The facilitator's side of ballots: handing them out, taking them in, and seeing who has answered.
 
-pub mod hand_out;
+pub mod answered;
 pub mod intake;
 
-pub mod answered;
+mod group_choice;
+mod hand_out;
 mod paper_form;
 mod scanner;
 mod sheet;
@@ -11,12 +12,8 @@ mod sheet;
 use knapsack_engine::Scale;
 use leptos::prelude::*;
 
-use crate::{
-    browser::dom,
-    decide::Desk,
-    document::{Property, Store},
-    widgets::Dialog,
-};
+use super::issuing::{Obstacle, obstacle};
+use crate::{decide::Desk, document::Store, widgets::Dialog};
 
 #[component]
 pub fn Collect() -> impl IntoView {
@@ -26,50 +23,6 @@ pub fn Collect() -> impl IntoView {
         <button on:click=move |_| open.set(true)>"Collect scores"</button>
         <Dialog open title="Collect scores" wide=true><Steps open desk /></Dialog>
     }
-}
-
-/// Numbers the projects and groups for ballots, and goes on doing so while the calling component lives.
-pub fn keep_issuing(store: Store) {
-    let id = dom::random();
-    Effect::new(move || {
-        let before = store.scenario();
-        let mut after = (*before).clone();
-        knapsack_workshop::issue(&mut after, id);
-        if let Some(issued) = after.workshop.filter(|issued| before.workshop.as_ref() != Some(issued)) {
-            // Ballots on paper cannot be undone, so no step of the history may forget their numbers.
-            store.edit_throughout(|scenario| {
-                let workshop = scenario.workshop.get_or_insert_default();
-                workshop.id = issued.id;
-                workshop.projects.clone_from(&issued.projects);
-                workshop.groups.clone_from(&issued.groups);
-            });
-        }
-    });
-}
-
-/// What keeps ballots from being handed out.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Obstacle {
-    Empty,
-    Unfinished,
-    NoScale,
-}
-
-pub fn obstacle(store: Store) -> Option<Obstacle> {
-    use Property::*;
-    store.document().with(|document| {
-        if document.scenario.projects.is_empty() || document.scenario.groups.is_empty() {
-            Some(Obstacle::Empty)
-        } else if document
-            .drafts
-            .keys()
-            .any(|field| matches!(field.property, Cost | Budget | Worst | Best | GroupName))
-        {
-            Some(Obstacle::Unfinished)
-        } else {
-            document.scenario.scale.is_none().then_some(Obstacle::NoScale)
-        }
-    })
 }
 
 #[component]

@@ -6,7 +6,7 @@ use knapsack_engine::Scale;
 use knapsack_workshop::{Answer, Blank, Draft, Item, Sureness};
 use leptos::prelude::*;
 
-use super::{hand_out::GroupChoice, intake::Intake};
+use super::{group_choice::GroupChoice, intake::Intake};
 use crate::{
     browser::{dom, format},
     document::Store,

@@ -10,7 +10,7 @@ use crate::{
     document::Store,
     workshop::{
         address,
-        collect::{self, answered::ballots_of, intake},
+        collect::{answered::ballots_of, intake}, issuing::obstacle,
         qr::{Qr, READABLE},
         wording,
     },
@@ -52,7 +52,7 @@ pub fn ballots(store: Store, page: usize) -> impl IntoView {
                 </figure>
             })
         };
-        let is_ready = collect::obstacle(store).is_none();
+        let is_ready = obstacle(store).is_none();
         let warning = match address::out_of_reach(&site) {
             _ if !is_ready => Some("The ballots are not ready. Collect scores says what they need.".to_owned()),
             place => place.map(|place| format!("Phones cannot open these: they point at {place}. In Collect scores, set the address or print ballots.")),

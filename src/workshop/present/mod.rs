@@ -4,12 +4,13 @@ mod glimpse;
 mod inputs;
 mod results;
 mod slides;
+mod truth;
 
 use knapsack_worker::workshop::Compare;
 use leptos::prelude::*;
 use slides::{Part, Slide};
 
-use super::collect;
+use super::issuing::keep_issuing;
 use crate::{
     browser::{computed, dom, route::Route},
     decide::Desk,
@@ -48,7 +49,7 @@ pub fn Present() -> impl IntoView {
 fn Deck(slides: Memo<Vec<Slide>>, current: RwSignal<Slide>, step: Callback<isize>) -> impl IntoView {
     let (store, desk) = (Store::get(), Desk::get());
     if untrack(|| slides::collects(&store.scenario())) {
-        collect::keep_issuing(store);
+        keep_issuing(store);
     }
     let outcomes = computed(move || store.ready().map(Compare));
     let slide = move || {
@@ -61,7 +62,7 @@ fn Deck(slides: Memo<Vec<Slide>>, current: RwSignal<Slide>, step: Callback<isize
             Part::Scores => inputs::scores(store, page).into_any(),
             Part::Knapsack => results::knapsack(desk).into_any(),
             Part::Rules => results::rules(outcomes).into_any(),
-            Part::Truth => results::truth(outcomes, page).into_any(),
+            Part::Truth => truth::slide(outcomes, page).into_any(),
         }
     };
     let parts =

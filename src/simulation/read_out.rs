@@ -1,0 +1,44 @@
+//! The numbers under the pointer.
+
+use knapsack_charts::internal::{Spot, curve_name};
+use knapsack_engine::simulation::Results;
+use leptos::prelude::*;
+
+use super::{NOTATION, Swatch, numbers};
+
+/// The values at one point, highest first, on whichever side of it has more room.
+pub fn read_out(results: &Results, spot: Spot, width: f64) -> Option<AnyView> {
+    const MOST_ROWS: usize = 12;
+    let mut heading = numbers::place(&results.settings, *results.xs.get(spot.point)?);
+    if let Some(variant) = spot.variant {
+        let label = NOTATION.label(&results.variants.get(variant)?.label);
+        heading += &format!(" · {label}: {}", numbers::winner(results, variant, spot.point));
+    }
+    let mut curves: Vec<_> = results.curves.iter().collect();
+    curves.retain(|curve| {
+        spot.rule.is_none_or(|rule| rule == curve.rule) && spot.variant.is_none_or(|row| row == curve.variant)
+    });
+    curves.sort_by(|a, b| b.points[spot.point].mean.total_cmp(&a.points[spot.point].mean));
+    let rows = curves.into_iter().take(MOST_ROWS).map(|curve| {
+        let (mean, margin) = numbers::with_margin(curve.points[spot.point], results.settings.shows_share());
+        let name = match spot.variant {
+            Some(_) => curve.rule.short_name().to_owned(),
+            None => curve_name(results, curve, NOTATION),
+        };
+        let swatch = spot.rule.is_none().then(|| view! { <Swatch rule=curve.rule /> });
+        view! { <span>{swatch} {name}</span> <b>{mean}</b> <small>{margin}</small> }
+    });
+    let (top, bottom) = spot.span;
+    let side = if spot.x < width / 2.0 { "left" } else { "right" };
+    let offset = spot.x.min(width - spot.x) + 12.0;
+    let line = format!("left:{}px;top:{top}px;height:{}px", spot.x, bottom - top);
+    let place = format!("{side}:max(0px,min({offset}px,100% - 19rem));top:{top}px");
+    let view = view! {
+        <div class="chart-cursor" style=line></div>
+        <div class="read-out" style=place aria-hidden="true">
+            <strong>{heading}</strong>
+            {rows.collect_view()}
+        </div>
+    };
+    Some(view.into_any())
+}

@@ -1,0 +1,85 @@
+//! The slides that end an experiment: the true values, and who came closest.
+
+use knapsack_engine::Scenario;
+use knapsack_worker::workshop::Compare;
+use knapsack_workshop::Outcomes;
+use leptos::prelude::*;
+
+use super::{
+    results::{agreeing, rule_names, with_outcomes},
+    slides::{SCORE_ROWS, on_page, page_number},
+};
+use crate::browser::{Computed, format};
+
+/// First the true values, page by page, and then what each way of deciding achieved.
+pub fn slide(outcomes: Computed<Compare>, page: usize) -> impl IntoView {
+    with_outcomes(outcomes, move |scenario, outcomes| {
+        if page < scenario.projects.len().div_ceil(SCORE_ROWS) {
+            true_values(scenario, outcomes, page)
+        } else {
+            achieved(scenario, outcomes)
+        }
+    })
+}
+
+fn true_values(scenario: &Scenario, outcomes: &Outcomes, page: usize) -> Option<AnyView> {
+    let (count, best) = (scenario.projects.len(), outcomes.best.as_ref()?);
+    let ours = outcomes.rules.iter().find(|decision| decision.rule == scenario.rule);
+    let mark = |funded: bool| if funded { "✓ Funded" } else { "–" };
+    let row = |place: usize| {
+        let project = &scenario.projects[place];
+        let scores = project.scores.iter().map(|(_, score)| score);
+        let mean = (!project.scores.is_empty()).then(|| scores.clone().sum::<f64>() / scores.count() as f64);
+        view! {
+            <tr>
+                <th dir="auto">{project.name.clone()}</th>
+                <td>{mean.map_or("–".into(), |mean| format::fixed(mean, 1))}</td>
+                <td><b>{project.true_value.map(format::number)}</b></td>
+                <td>{mark(ours.is_some_and(|ours| ours.funded[place]))}</td>
+                <td>{mark(best.funded[place])}</td>
+            </tr>
+        }
+    };
+    let headings = ["Project", "Groups’ average", "True value", "Our choice", "Best possible"];
+    Some(
+        view! {
+            <h2>"The true values" {page_number(count, SCORE_ROWS, page)}</h2>
+            <table class="slide-table" style="--columns:4">
+                <thead><tr>{headings.map(|heading| view! { <th>{heading}</th> })}</tr></thead>
+                <tbody>{on_page(count, SCORE_ROWS, page).map(row).collect_view()}</tbody>
+            </table>
+        }
+        .into_any(),
+    )
+}
+
+fn achieved(scenario: &Scenario, outcomes: &Outcomes) -> Option<AnyView> {
+    let value = |decision| Outcomes::true_value(scenario, decision);
+    let best = value(outcomes.best.as_ref()?);
+    let mut bars = vec![("best", "Best possible".to_owned(), best)];
+    bars.extend(
+        agreeing(&outcomes.rules, value).iter().map(|(value, camp)| ("rules", rule_names(camp), *value)),
+    );
+    let alone = scenario.groups.iter().zip(&outcomes.groups);
+    bars.extend(alone.filter_map(|(group, decision)| {
+        Some(("alone", format!("{} alone", format::name(&group.name)), value(decision.as_ref()?)))
+    }));
+    bars.sort_by(|a, b| b.2.total_cmp(&a.2));
+    let title = match outcomes.rules.iter().find(|decision| decision.rule == scenario.rule) {
+        Some(ours) => format!(
+            "Our choice is truly worth {} of a possible {}",
+            format::number(value(ours)),
+            format::number(best)
+        ),
+        None => "The true value that each rule achieved".to_owned(),
+    };
+    let rows = bars.len();
+    let bar = |(kind, label, value): (&'static str, String, f64)| {
+        let share = if best > 0.0 { (value / best).clamp(0.0, 1.0) } else { 0.0 };
+        view! { <tr class=kind><th>{label}</th> <td><span style=format!("--share:{share:.4}")></span> {format::number(value)}</td></tr> }
+    };
+    Some(view! {
+        <h2>{title}</h2>
+        <table class="slide-rules slide-bars" style=format!("--rows:{rows}")><tbody>{bars.into_iter().map(bar).collect_view()}</tbody></table>
+    }.into_any())
+}

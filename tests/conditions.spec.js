@@ -54,9 +54,12 @@ test("a category is made, limited and changed in one form, which keeps what it c
   await form.getByRole("checkbox", { name: "Skate park" }).check();
   await form.getByLabel("At least").fill("lots");
   await decide.button("Add condition").click();
-  await expect(form.getByRole("alert")).toContainText("At least: it is not an amount");
+  await expect(form.getByRole("alert")).toContainText("At least: It is not an amount");
   await expect(form.getByLabel("At least")).toHaveValue("lots");
   await expectAccessible(page);
+  await form.getByLabel("At least").fill("50.000");
+  await page.keyboard.press("Enter");
+  await expect(form.getByRole("alert")).toContainText("At least: This could mean two things. Write 50000");
   await form.getByLabel("At least").fill("50,000");
   await page.keyboard.press("Enter");
   await expect(list(page)).toContainText("Spending on “Youth” must be at least €50,000.");

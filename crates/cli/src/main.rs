@@ -1,5 +1,6 @@
 //! The `knapsack` command.
 
+mod budget;
 mod decide;
 mod reading;
 mod simulate;

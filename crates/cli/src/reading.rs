@@ -3,10 +3,10 @@
 use std::path::Path;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use knapsack_engine::{Money, Scale, Scenario, ScoreMeaning, limits};
+use knapsack_engine::{Scale, Scenario, ScoreMeaning, limits};
 use knapsack_formats::{DecimalMark, Notice, Options, Problem, open_path};
 
-use crate::{Failure, notice};
+use crate::{Failure, budget::Budget, notice};
 
 #[derive(clap::Args)]
 pub(crate) struct Reading {
@@ -29,9 +29,10 @@ pub(crate) struct Reading {
 
 impl Reading {
     /// The file's scenario with these flags applied. Notices go to standard error.
-    pub(crate) fn open(&self, file: &Path, budget: Option<Money>) -> Result<Scenario, Failure> {
+    pub(crate) fn open(&self, file: &Path, budget: Option<&Budget>) -> Result<Scenario, Failure> {
         let mut options = Options::default();
-        (options.budget, options.scale, options.decimal_mark) = (budget, self.scale, self.decimal_mark);
+        (options.budget, options.scale, options.decimal_mark) =
+            (budget.map(Budget::take), self.scale, self.decimal_mark);
         options.group_by.clone_from(&self.group_by);
         options.sheet.clone_from(&self.sheet);
         let opened = open_path(file, &options).map_err(|error| match error.problem {
@@ -52,6 +53,14 @@ impl Reading {
         scenario.score_meaning = self.score_meaning.unwrap_or(scenario.score_meaning);
         Ok(scenario)
     }
+}
+
+/// What is written holds less than the user's own file may, so it never takes that file's place.
+pub(crate) fn check_not_input(input: &Path, output: &Path, flag: &str) -> Result<(), Failure> {
+    if output.canonicalize().is_ok_and(|output| input.canonicalize().is_ok_and(|input| input == output)) {
+        return Err(format!("{}: this is the input; give {flag} another name", output.display()).into());
+    }
+    Ok(())
 }
 
 /// A parser for one of some named values, which clap lists in the help and suggests after a typing error.

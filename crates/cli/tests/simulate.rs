@@ -123,3 +123,13 @@ fn the_help_and_the_manual_list_every_setting() {
         assert!(help.contains(&format!("--{name} ")) && manual.contains(&format!("`--{name}")), "{name}");
     }
 }
+
+#[test]
+fn the_chart_never_replaces_the_input() {
+    let (folder, table) = (TempDir::new().unwrap(), "project,cost,A,B\nX,5,3,4\nY,5,6,2\n");
+    fs::write(folder.path().join("scores.csv"), table).unwrap();
+    let (status, _, errors) = simulate_in(folder.path(), "scores.csv --budget 5.000 --svg ./scores.csv");
+    assert_eq!(status, 1);
+    assert!(errors.contains("this is the input") && errors.contains("If 5000 was meant"), "{errors}");
+    assert_eq!(fs::read_to_string(folder.path().join("scores.csv")).unwrap(), table);
+}

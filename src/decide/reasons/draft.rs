@@ -1,9 +1,8 @@
 //! A condition while it is being filled in.
 
 use knapsack_engine::{Constraint, Money, Scenario};
-use knapsack_formats::internal::typed;
 
-use crate::browser::format;
+use crate::{browser::format, document::read_amount};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Kind {
@@ -85,7 +84,7 @@ impl Draft {
 
     fn read_category(&self) -> Result<Constraint, String> {
         let amount = |text: &str, label: &str| -> Result<Option<Money>, String> {
-            typed::amount(text, format::decimal_mark()).map_err(|error| format!("{label}: {error}."))
+            read_amount(text, format::decimal_mark()).map_err(|reason| format!("{label}: {reason}"))
         };
         let category = self.category.trim().to_owned();
         match (amount(&self.min, "At least")?, amount(&self.max, "At most")?) {

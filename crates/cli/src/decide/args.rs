@@ -6,10 +6,13 @@ use clap::{
     ValueEnum,
     builder::{PossibleValuesParser, TypedValueParser},
 };
-use knapsack_engine::{Money, Rule, explanation::Knowledge};
+use knapsack_engine::{Rule, explanation::Knowledge};
 
 use super::output::Output;
-use crate::reading::{Reading, choice};
+use crate::{
+    budget::Budget,
+    reading::{Reading, choice},
+};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -36,8 +39,8 @@ pub(crate) struct Args {
     #[arg(long, value_name = "ID", value_parser = rule_ids(), ignore_case = true)]
     pub(super) rule: Option<Rules>,
     /// The most to spend; for a table without costs, how many projects to fund
-    #[arg(long, value_name = "AMOUNT", value_parser = Money::parse_rounded, allow_negative_numbers = true)]
-    pub(super) budget: Option<(Money, bool)>,
+    #[arg(long, value_name = "AMOUNT", allow_negative_numbers = true)]
+    pub(super) budget: Option<Budget>,
     /// The seed of the lot that settles ties [default: the file's, or 1]
     #[arg(long, value_name = "N")]
     pub(super) seed: Option<u64>,

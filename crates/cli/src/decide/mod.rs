@@ -14,10 +14,10 @@ use findings::Findings;
 use knapsack_engine::Scenario;
 use knapsack_wording::{Locale, Wording};
 
-use crate::{Failure, notice};
+use crate::{Failure, reading::check_not_input};
 
 pub(crate) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Failure> {
-    args.output.iter().try_for_each(|output| output.check_against(&args.file))?;
+    args.output.iter().try_for_each(|output| check_not_input(&args.file, &output.path, "--output"))?;
     let scenario = read(args)?;
     let wording = Wording::new(&scenario, Locale::ENGLISH);
     let findings = Findings::new(&scenario, args).map_err(|failure| match failure.downcast_ref() {
@@ -37,12 +37,7 @@ pub(crate) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Failure> {
 
 /// The file's scenario, with the flags applied.
 fn read(args: &Args) -> Result<Scenario, Failure> {
-    let mut scenario = args.reading.open(&args.file, args.budget.map(|(budget, _)| budget))?;
-    if let Some((budget, true)) = args.budget {
-        notice(format_args!(
-            "note: Amounts are kept to six decimals, so the budget was rounded to {budget}."
-        ));
-    }
+    let mut scenario = args.reading.open(&args.file, args.budget.as_ref())?;
     if let Some(Rules::One(rule)) = args.rule {
         scenario.rule = rule;
     }

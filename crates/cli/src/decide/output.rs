@@ -1,9 +1,6 @@
 //! The file that `--output` saves.
 
-use std::{
-    fs,
-    path::{Path, PathBuf},
-};
+use std::{fs, path::PathBuf};
 
 use knapsack_engine::{Decision, Scenario};
 use knapsack_formats::{export, json};
@@ -12,7 +9,7 @@ use crate::{Failure, notice};
 
 #[derive(Clone)]
 pub(super) struct Output {
-    path: PathBuf,
+    pub(super) path: PathBuf,
     kind: Kind,
 }
 
@@ -33,20 +30,6 @@ impl Output {
             _ => return Err("end the name in .csv, .xlsx or .json"),
         };
         Ok(Self { path, kind })
-    }
-
-    /// An export holds less than the user's own file may, so it never takes that file's place.
-    pub(super) fn check_against(&self, input: &Path) -> Result<(), Failure> {
-        if self
-            .path
-            .canonicalize()
-            .is_ok_and(|output| input.canonicalize().is_ok_and(|input| input == output))
-        {
-            return Err(
-                format!("{}: this is the input; give --output another name", self.path.display()).into()
-            );
-        }
-        Ok(())
     }
 
     pub(super) fn save(&self, scenario: &Scenario, decisions: &[Decision]) -> Result<(), Failure> {

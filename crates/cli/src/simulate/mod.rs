@@ -16,7 +16,12 @@ use clap::error::ErrorKind;
 use flags::Flags;
 use knapsack_engine::simulation::{SettingError, Settings};
 
-use crate::{Failure, notice, reading::Reading};
+use crate::{
+    Failure,
+    budget::Budget,
+    notice,
+    reading::{Reading, check_not_input},
+};
 
 const EXAMPLES: &str = "\
 A LIST is numbers or first:last:step ranges between commas, such as 0,2,4 or 0:10:0.5.
@@ -56,6 +61,7 @@ pub(crate) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Failure> {
     let settings = settings(args)?;
     settings.notes().iter().for_each(|note| notice(format_args!("note: {note}")));
     if let Some(path) = &args.svg {
+        args.file.iter().try_for_each(|input| check_not_input(input, path, "--svg"))?;
         // Better to fail before a long run than after it. An old chart stays until the new one is ready.
         fs::File::options().create(true).append(true).open(path).map_err(|error| unwritable(path, &error))?;
     }
@@ -83,11 +89,11 @@ fn settings(args: &Args) -> Result<Settings, Failure> {
     if let Some(file) = &args.file {
         // With a file, the budget is an amount, as it is when deciding.
         let amount = pairs.extract_if(.., |(name, _)| *name == "budget").next();
-        let amount = amount.map(|(_, text)| text.parse()).transpose();
+        let amount = amount.map(|(_, text)| text.parse::<Budget>()).transpose();
         let amount = amount.map_err(|error| {
             wrong_call(format!("--budget is an amount here: {error}; or use --budget-share"))
         })?;
-        settings = Settings::for_scenario(&args.reading.open(file, amount)?)?;
+        settings = Settings::for_scenario(&args.reading.open(file, amount.as_ref())?)?;
     }
     pairs.extend(args.budget_share.as_deref().map(|share| ("budget", share)));
     let refusals = settings.set_all(&pairs);

@@ -135,3 +135,17 @@ fn a_name_cannot_steer_the_terminal() {
     let ran = decide_text(named, "--explain");
     assert!(ran.out.contains("[2Jol") && !ran.out.contains('\u{1b}'));
 }
+
+#[test]
+fn a_budget_that_may_not_be_what_was_meant_gets_a_note() {
+    for (budget, note) in [
+        ("70.000", "note: The budget was read as 70. If 70000 was meant, leave out the point.\n"),
+        ("1.0000005", "note: Amounts are kept to six decimals, so the budget was rounded to 1.000001.\n"),
+        ("70.50", ""),
+        ("0.125", ""),
+        ("1250.125", ""),
+    ] {
+        let ran = decide_text(TABLE, &format!("--budget {budget}"));
+        assert_eq!((ran.status, &*ran.errors), (0, note));
+    }
+}

@@ -30,7 +30,7 @@ pub fn in_plain_words(rule: Rule) -> &'static str {
 
 impl Wording<'_> {
     /// How much the rule matters, in a sentence or two.
-    pub fn comparison(&self, comparison: &Comparison) -> String {
+    pub fn comparison(&self, comparison: &Comparison, decisions: &[Decision]) -> String {
         let [always, sometimes, never] = comparison.always_sometimes_never().map(|part| part.len());
         if sometimes == 0 {
             let same = if always == 0 {
@@ -47,10 +47,28 @@ impl Wording<'_> {
         };
         let depend =
             format!("{} {}", self.count(sometimes, "project"), agreeing(sometimes, "depends", "depend"));
+        let aside = self.apart_from_the_thrifty(sometimes, decisions).unwrap_or_default();
         format!(
-            "Yes: {depend} on it. {} funded under every rule{under_none}.",
+            "Yes: {depend} on it. {} funded under every rule{under_none}.{aside}",
             capitalised(&self.so_many_are(always))
         )
+    }
+
+    /// A rule that funds little makes many projects depend on the rule, though the others may agree on them.
+    fn apart_from_the_thrifty(&self, depending: usize, decisions: &[Decision]) -> Option<String> {
+        let (thrifty, others): (Vec<_>, Vec<_>) =
+            decisions.iter().cloned().partition(|decision| decision.left.rest_would_fund);
+        let [_, sometimes, _] = Comparison::new(self.scenario, &others).always_sometimes_never();
+        let outcome = match sometimes.len() {
+            count if count == depending || others.len() <= thrifty.len() => return None,
+            0 => "all rules agree".into(),
+            count => {
+                format!("only {} {} on it", self.number(count as f64), agreeing(count, "depends", "depend"))
+            }
+        };
+        let names: Vec<_> = thrifty.iter().map(|decision| decision.rule.short_name().to_owned()).collect();
+        let verb = agreeing(names.len(), "leaves", "leave");
+        Some(format!(" Apart from {}, which {verb} money unspent, {outcome}.", list(&names, usize::MAX)))
     }
 
     /// What going down the mean scores is, and what the comparison leaves out.
@@ -122,7 +140,7 @@ impl Wording<'_> {
             ],
         );
         vec![
-            Block::Paragraph(self.comparison(comparison)),
+            Block::Paragraph(self.comparison(comparison, decisions)),
             summary,
             projects,
             Block::Aside(format!("An x is funded. {}", self.comparison_remarks(decisions))),

@@ -54,8 +54,8 @@ pub fn RuleComparison() -> impl IntoView {
         }
     };
     let summary = move || {
-        read(&|wording, comparison, _, _| {
-            view! { <p class="hint">{wording.comparison(comparison)}</p> }.into_any()
+        read(&|wording, comparison, decisions, _| {
+            view! { <p class="hint">{wording.comparison(comparison, decisions)}</p> }.into_any()
         })
     };
     view! {

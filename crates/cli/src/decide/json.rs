@@ -30,7 +30,7 @@ pub(super) fn findings(scenario: &Scenario, wording: &Wording, findings: &Findin
     insert(
         &mut all,
         "comparison",
-        findings.comparison.as_ref().map(|(comparison, _)| writer.comparison(comparison)),
+        findings.comparison.as_ref().map(|(comparison, decisions)| writer.comparison(comparison, decisions)),
     );
     insert(&mut all, "advice", findings.advice.as_ref().map(|advice| writer.advice(advice)));
     all
@@ -211,7 +211,7 @@ impl Writer<'_> {
         })
     }
 
-    fn comparison(&self, comparison: &Comparison) -> Value {
+    fn comparison(&self, comparison: &Comparison, decisions: &[Decision]) -> Value {
         let [always, _, never] = comparison.always_sometimes_never();
         json!({
             "rules": comparison.rules,
@@ -219,7 +219,7 @@ impl Writer<'_> {
             "always": self.ids(&always),
             "never": self.ids(&never),
             "by_mean_score": self.marked(&comparison.by_mean_score),
-            "text": [self.wording.comparison(comparison)],
+            "text": [self.wording.comparison(comparison, decisions)],
         })
     }
 

@@ -123,3 +123,14 @@ fn advice_has_its_reason_and_its_warning() {
     let advice = decide_text(TABLE, "--budget 100 --advise rough-expertise --json").json()["advice"].take();
     assert_eq!((&advice["rule"], &advice["samples"]), (&json!("min-variance"), &json!(4000)));
 }
+
+#[test]
+fn rules_that_leave_money_are_set_apart_from_those_that_agree() {
+    // Everything fits. z-score leaves out what is below average, and Borda and min-max give the last place nothing.
+    let table = "project,cost,A\nX,1,9\nY,1,8\nZ,1,1\n";
+    decide_text(table, "--budget 3 --rule all").says(&[
+        "Yes: 1 project depends on it. 2 are funded under every rule.",
+        "Apart from Borda count, Min-max and z-score, which leave money unspent, all rules agree.",
+    ]);
+    assert!(!decide_text(table, "--budget 3 --rule all --spend-rest").out.contains("Apart from"));
+}

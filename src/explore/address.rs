@@ -6,7 +6,7 @@ use super::controls;
 
 /// What a bare address shows: the paper's first panel, with few enough rules to tell apart.
 const START: &[(&str, &str)] =
-    &[("figure", "6a"), ("rules", "mean,median,min-variance,individual,delegation,borda,min-max")];
+    &[("figure", "6a"), ("rules", "mean,median,min-variance,individual,delegation,borda,yes-no,min-max")];
 const MOST_THREADS: usize = 64;
 
 /// The simulation's settings, and the page's own, which change no number.

@@ -4,7 +4,9 @@ use leptos::{ev, html, prelude::*};
 use web_sys::DragEvent;
 
 use super::{
-    Library, examples::{EXAMPLES, Example}, list::List,
+    Library,
+    examples::{EXAMPLES, Example},
+    list::List,
     opener::Opener,
     preview::PreviewDialog,
     saving::{Spreadsheet, save_file, save_results, save_template},

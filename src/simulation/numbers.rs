@@ -1,7 +1,10 @@
 //! A simulation's numbers as the page writes them.
 
 use knapsack_charts::internal::{BAND, Notation, clear_winner};
-use knapsack_engine::{Rule, simulation::{Estimate, Results, Settings}};
+use knapsack_engine::{
+    Rule,
+    simulation::{Estimate, Results, Settings},
+};
 
 use crate::browser::format;
 

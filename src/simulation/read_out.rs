@@ -1,10 +1,10 @@
 //! The numbers under the pointer.
 
-use knapsack_charts::internal::{Spot, curve_name};
+use knapsack_charts::internal::{RuleStyle, Spot, curve_name};
 use knapsack_engine::simulation::Results;
 use leptos::prelude::*;
 
-use super::{NOTATION, Swatch, numbers};
+use super::{NOTATION, numbers, swatch::swatch};
 
 /// The values at one point, highest first, on whichever side of it has more room.
 pub fn read_out(results: &Results, spot: Spot, width: f64) -> Option<AnyView> {
@@ -25,7 +25,12 @@ pub fn read_out(results: &Results, spot: Spot, width: f64) -> Option<AnyView> {
             Some(_) => curve.rule.short_name().to_owned(),
             None => curve_name(results, curve, NOTATION),
         };
-        let swatch = spot.rule.is_none().then(|| view! { <Swatch rule=curve.rule /> });
+        let style = if spot.variant.is_some() {
+            RuleStyle::of(curve.rule)
+        } else {
+            RuleStyle::of_curve(results, curve)
+        };
+        let swatch = spot.rule.is_none().then(|| swatch(style));
         view! { <span>{swatch} {name}</span> <b>{mean}</b> <small>{margin}</small> }
     });
     let (top, bottom) = spot.span;

@@ -7,7 +7,10 @@ use leptos::prelude::*;
 /// Decoration: the rule's name always stands beside it.
 #[component]
 pub fn Swatch(rule: Rule) -> impl IntoView {
-    let RuleStyle { light, dark, dash, .. } = RuleStyle::of(rule);
+    swatch(RuleStyle::of(rule))
+}
+
+pub(super) fn swatch(RuleStyle { light, dark, dash, .. }: RuleStyle) -> impl IntoView {
     let (ink, gap) = if let [ink, gap, ..] = *dash { (2.0 * ink, 1.5 * gap) } else { (1.0, 0.0) };
     let style = format!("--light:#{light:06x};--dark:#{dark:06x};--ink:{ink}px;--period:{}px", ink + gap);
     view! { <span class="swatch" style=style></span> }

@@ -50,4 +50,3 @@ pub fn obstacle(store: Store) -> Option<Obstacle> {
         }
     })
 }
-

@@ -9,7 +9,6 @@ use crate::{
     Options, RuleStyle,
     frame::{Frame, axis_titles},
     legend,
-    palette::DASHES,
     picture::Plot,
     series::{Fit, Series},
     sheet::{Align, Area, Font, Mark, Sheet},
@@ -64,8 +63,7 @@ pub(crate) fn draw(sheet: &mut Sheet, results: &Results, mut area: Area) -> Vec<
 }
 
 fn series(sheet: &Sheet, results: &Results, curve: &Curve) -> Series {
-    let varies = results.curves.iter().filter(|other| other.rule == curve.rule).count() > 1;
-    let dash = if varies { DASHES[curve.variant % DASHES.len()] } else { RuleStyle::of(curve.rule).dash };
+    let dash = RuleStyle::of_curve(results, curve).dash;
     let name = words::curve_name(results, curve, sheet.options.notation);
     Series::of(sheet, results, curve, name, (sheet.palette.rule(curve.rule), dash))
 }

@@ -1,6 +1,9 @@
 //! Colours and dashes. Related rules share a hue and differ by dash.
 
-use knapsack_engine::Rule;
+use knapsack_engine::{
+    Rule,
+    simulation::{Curve, Results},
+};
 
 /// `0xRRGGBB`.
 pub(crate) type Colour = u32;
@@ -42,6 +45,13 @@ impl RuleStyle {
             _ => DASHES[0],
         };
         Self { light, dark, dash }
+    }
+
+    /// The style of a curve. Where a rule has several, the dash tells them apart.
+    pub fn of_curve(results: &Results, curve: &Curve) -> Self {
+        let varies = results.curves.iter().filter(|other| other.rule == curve.rule).count() > 1;
+        let style = Self::of(curve.rule);
+        Self { dash: if varies { DASHES[curve.variant % DASHES.len()] } else { style.dash }, ..style }
     }
 }
 

@@ -6,7 +6,12 @@ use knapsack_engine::{Money, Scale, Scenario};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Election, Limit, Listing, Notice, Problem, ReadError, json, pabulib, records::unix_lines, table::{self, Layout, Role}, text, typed::DecimalMark, workbook::Workbook,
+    Election, Limit, Listing, Notice, Problem, ReadError, json, pabulib,
+    records::unix_lines,
+    table::{self, Layout, Role},
+    text,
+    typed::DecimalMark,
+    workbook::Workbook,
 };
 
 /// What the user says about a file. Each setting overrides the file, or what would be guessed from it.

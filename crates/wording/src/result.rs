@@ -52,7 +52,7 @@ impl Wording<'_> {
         } else if let Some(bound) = decision.bound {
             let bound = self.number(bound);
             return format!(
-                "Time ran out before this was proven best. It is worth {total}; no selection is worth more than {bound}."
+                "The search reached its limit before this was proven best. It is worth {total}; no selection is worth more than {bound}."
             );
         } else if !decision.funded.contains(&true) {
             return self.nothing_funded(decision).into();

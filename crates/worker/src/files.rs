@@ -3,7 +3,11 @@
 use std::sync::Arc;
 
 use knapsack_engine::{Decision, Scenario};
-use knapsack_formats::{Options, export, internal::{Preview, preview, template}, link};
+use knapsack_formats::{
+    Options, export,
+    internal::{Preview, preview, template},
+    link,
+};
 use serde::{Deserialize, Serialize};
 
 use crate::{Context, Job, Program, Request};

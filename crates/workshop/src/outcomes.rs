@@ -1,6 +1,6 @@
 //! What every rule would fund, and what that is truly worth where an experiment knows.
 
-use knapsack_engine::{Decision, Group, Rule, Scenario, ScoreMeaning, Scores, decide};
+use knapsack_engine::{Decision, Group, Rule, Scenario, ScoreMeaning, Scores, decide, worths};
 use serde::{Deserialize, Serialize};
 
 /// The portfolios that a presentation compares.
@@ -13,6 +13,8 @@ pub struct Outcomes {
     pub groups: Vec<Option<Decision>>,
     /// The choice of someone who knows the true values.
     pub best: Option<Decision>,
+    /// Each project's mean score as typed, by the groups' weights. Empty unless every project has a true value.
+    pub means: Vec<Option<f64>>,
 }
 
 /// Solves them all. `limit` gives each its own time limit, as the `stop` of [`decide`].
@@ -21,18 +23,18 @@ pub fn outcomes<Stop: FnMut() -> bool>(scenario: &Scenario, limit: impl Fn() -> 
     let rules = Rule::ALL.iter().filter_map(|&rule| solve(scenario, rule)).collect();
     let truth: Vec<_> = scenario.projects.iter().map(|project| project.true_value).collect();
     if truth.contains(&None) {
-        return Outcomes { rules, groups: Vec::new(), best: None };
+        return Outcomes { rules, groups: Vec::new(), best: None, means: Vec::new() };
     }
     let alone = |column| {
         let scores: Vec<_> = scenario.projects.iter().map(|project| project.scores.get(column)).collect();
         scores.iter().any(Option::is_some).then(|| solve(&scored_by_one(scenario, &scores), Rule::Mean))?
     };
-    let mut knowing = scored_by_one(scenario, &truth);
-    (knowing.scale, knowing.score_meaning, knowing.spend_rest) = (None, ScoreMeaning::Benefit, false);
+    let knowing = at_face_value(scored_by_one(scenario, &truth));
     Outcomes {
         rules,
         groups: (0..scenario.groups.len()).map(alone).collect(),
         best: solve(&knowing, Rule::Mean),
+        means: worths(&at_face_value(scenario.clone()), Rule::Mean).unwrap_or_default(),
     }
 }
 
@@ -42,6 +44,12 @@ impl Outcomes {
         let funded = scenario.projects.iter().zip(&decision.funded).filter(|(_, funded)| **funded);
         funded.filter_map(|(project, _)| project.true_value).sum()
     }
+}
+
+/// With scores taken as they stand: not turned round, nor multiplied by cost.
+fn at_face_value(mut scenario: Scenario) -> Scenario {
+    (scenario.scale, scenario.score_meaning, scenario.spend_rest) = (None, ScoreMeaning::Benefit, false);
+    scenario
 }
 
 fn scored_by_one(scenario: &Scenario, scores: &[Option<f64>]) -> Scenario {

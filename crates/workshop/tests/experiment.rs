@@ -1,6 +1,6 @@
 //! The class experiment.
 
-use knapsack_engine::{Group, Money, Project, Rule, Scenario};
+use knapsack_engine::{Group, Money, Project, Rule, Scale, Scenario};
 use knapsack_workshop::{Outcomes, dots, outcomes};
 
 #[test]
@@ -21,6 +21,10 @@ fn rules_and_groups_are_judged_by_true_value() {
     let alone: Vec<_> = found.groups.iter().map(|decision| decision.as_ref().map(value)).collect();
     assert_eq!(alone, [Some(17.0), Some(12.0), Some(9.0), None]);
     assert_eq!(found.best.as_ref().map(value), Some(17.0));
+
+    // With X counting twice, A's mean is (2 × 9 + 8 + 1) / 4, and stays as typed though lower is now better.
+    (scenario.groups[0].weight, scenario.scale) = (2.0, Some(Scale { worst: 30.0, best: 0.0 }));
+    assert_eq!(outcomes(&scenario, || || false).means[0], Some(6.75));
 
     scenario.projects[0].true_value = None;
     assert_eq!(outcomes(&scenario, || || false).best, None);

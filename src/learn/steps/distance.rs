@@ -8,7 +8,7 @@ use super::{Step, done_when, settings};
 use crate::{
     browser::{computed, format},
     learn::parts::Strip,
-    simulation::{ExpertiseLine},
+    simulation::ExpertiseLine,
     widgets::Slider,
 };
 

@@ -4,11 +4,12 @@ mod autosave;
 
 use leptos::prelude::*;
 
-use super::{ examples::EXAMPLES, record::{Record, Summary, Unreadable},
+use super::{
+    examples::EXAMPLES,
+    record::{Record, Summary, Unreadable},
     shelf::{self, Slot, Trouble},
 };
 use crate::{
-    
     document::{Document, Store},
     widgets::Notices,
 };

@@ -23,4 +23,3 @@ pub fn GroupChoice(group: RwSignal<String>, label: &'static str) -> impl IntoVie
         </label>
     }
 }
-

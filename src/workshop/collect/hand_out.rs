@@ -9,7 +9,9 @@ use crate::{
     document::Store,
     widgets::{Notices, Paper, print_soon},
     workshop::{
-        address, issuing::keep_issuing, qr::{Qr, READABLE},
+        address,
+        issuing::keep_issuing,
+        qr::{Qr, READABLE},
     },
 };
 

@@ -10,7 +10,8 @@ use crate::{
     document::Store,
     workshop::{
         address,
-        collect::{answered::ballots_of, intake}, issuing::obstacle,
+        collect::{answered::ballots_of, intake},
+        issuing::obstacle,
         qr::{Qr, READABLE},
         wording,
     },

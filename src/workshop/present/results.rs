@@ -5,10 +5,10 @@ use knapsack_worker::workshop::Compare;
 use knapsack_workshop::Outcomes;
 use leptos::prelude::*;
 
-
 use crate::{
     browser::{Computed, format},
-    decide::{Desk, headline}, widgets::BudgetBar,
+    decide::{Desk, headline},
+    widgets::BudgetBar,
 };
 
 /// The funded projects that are named on the slide.
@@ -44,7 +44,7 @@ pub fn knapsack(desk: Desk) -> impl IntoView {
         };
         let more = (funded.len() > NAMED).then(|| view! { <li style=format!("--place:{NAMED}")>{format!("and {} more", funded.len() - NAMED)}</li> });
         let remark = match decision {
-            Decision { optimal: false, .. } => " Time ran out before this was proven best.",
+            Decision { optimal: false, .. } => " This is the best found, but not proven best.",
             Decision { tied: Some(true), .. } => " A lot chose among equally good selections.",
             _ => "",
         };

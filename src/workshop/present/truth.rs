@@ -27,9 +27,7 @@ fn true_values(scenario: &Scenario, outcomes: &Outcomes, page: usize) -> Option<
     let ours = outcomes.rules.iter().find(|decision| decision.rule == scenario.rule);
     let mark = |funded: bool| if funded { "✓ Funded" } else { "–" };
     let row = |place: usize| {
-        let project = &scenario.projects[place];
-        let scores = project.scores.iter().map(|(_, score)| score);
-        let mean = (!project.scores.is_empty()).then(|| scores.clone().sum::<f64>() / scores.count() as f64);
+        let (project, mean) = (&scenario.projects[place], outcomes.means.get(place).copied().flatten());
         view! {
             <tr>
                 <th dir="auto">{project.name.clone()}</th>

@@ -1,6 +1,6 @@
 //! The knapsacks of one decision: the rule's own, then free projects, then the rest of the money.
 
-use super::{Leftover, Instance, money};
+use super::{Instance, Leftover, money};
 use crate::knapsack::{self, Condition, Effort, NoPortfolio, Portfolio, Problem};
 
 /// The fields mean what those of [`super::Decision`] do.

@@ -2,13 +2,13 @@
 
 mod error;
 mod funding;
-mod lot;
 mod instance;
+mod lot;
 
 pub use error::{Conflict, DecideError};
+pub(crate) use instance::{Instance, money, units};
 pub use lot::lot_order;
 use serde::{Deserialize, Serialize};
-pub(crate) use instance::{Instance, money, units};
 
 use crate::{Money, Rule, Scenario, knapsack::Effort};
 
@@ -28,7 +28,7 @@ pub struct Decision {
     pub cost: Money,
     /// The total worth funded, leaving out what spending the rest added.
     pub objective: f64,
-    /// Whether it is proven that no portfolio is better. It is false when time ran out first.
+    /// Whether it is proven that no portfolio is better. It is false when time or memory ran out first.
     pub optimal: bool,
     /// Unless it is `optimal`, a total worth that no portfolio exceeds.
     pub bound: Option<f64>,

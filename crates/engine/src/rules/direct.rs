@@ -88,7 +88,6 @@ fn min_variance(cells: &[Cell], gamma: f64) -> Vec<Term> {
 /// All the weight for the first listed of the nearest groups.
 fn nearest(cells: &[Cell], distance: impl Fn(&Cell) -> f64) -> Vec<Term> {
     let chosen = first_least(cells.iter().map(&distance));
-    let term =
-        |(index, cell): (usize, &Cell)| Term { value: cell.score, weight: f64::from(index == chosen) };
+    let term = |(index, cell): (usize, &Cell)| Term { value: cell.score, weight: f64::from(index == chosen) };
     cells.iter().enumerate().map(term).collect()
 }

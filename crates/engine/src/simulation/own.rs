@@ -122,7 +122,8 @@ impl Settings {
             budget: scenario.budget,
             mean_scores: scored.map(|project| matrix.mean_score(project).unwrap_or(0.0)).collect(),
             types: projects.iter().map(|project| project.project_type).collect(),
-            per_cost: matrix.per_cost, weights: matrix.weights,
+            per_cost: matrix.per_cost,
+            weights: matrix.weights,
             cutoffs: groups.iter().map(|group| scenario.oriented(scenario.cutoff(group))).collect(),
             expertise: stated.map(|(middle, beta, positions)| {
                 (middle, positions.iter().map(|position| (position - middle) / beta).collect())

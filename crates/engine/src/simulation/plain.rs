@@ -11,7 +11,9 @@ use super::{
     tally::{Tally, ticks},
 };
 use crate::{
-    Rule, equality::first_least, knapsack::{self, Effort, Problem},
+    Rule,
+    equality::first_least,
+    knapsack::{self, Effort, Problem},
     rules::{Cell, Matrix, Row},
 };
 
@@ -135,8 +137,7 @@ impl Case<'_> {
                 // By distance, which still tells the groups apart when their errors are equal.
                 let distances =
                     sample.expertise.iter().map(|position| (project.project_type - position).abs());
-                let group =
-                    doubt.map_or_else(|| first_least(distances), |doubt| doubt.1);
+                let group = doubt.map_or_else(|| first_least(distances), |doubt| doubt.1);
                 *worth = project.scores[group] * self.model.value_factor(index);
             } else if let Some((_, means)) = doubt.zip(means.as_ref()) {
                 *worth = means[index];

@@ -82,7 +82,11 @@ impl<'a> References<'a> {
         }
         for node in entry.list("marks", Limit::Projects)? {
             let mut mark = node.object()?;
-            ballot.marks.push(Mark::new(self.project(&mark.required("project")?)?, mark.required("score")?.number()?, mark.optional("uncertainty", uncertainty)?));
+            ballot.marks.push(Mark::new(
+                self.project(&mark.required("project")?)?,
+                mark.required("score")?.number()?,
+                mark.optional("uncertainty", uncertainty)?,
+            ));
         }
         Ok(ballot)
     }

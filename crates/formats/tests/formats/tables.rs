@@ -1,7 +1,11 @@
 //! Finding the table in a file, and what its rows and columns are.
 
 use knapsack_engine::{Money, Scale};
-use knapsack_formats::{Options, internal::{Role, Sample, preview}, open};
+use knapsack_formats::{
+    Options,
+    internal::{Role, Sample, preview},
+    open,
+};
 
 use crate::support::*;
 

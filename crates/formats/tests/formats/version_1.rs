@@ -62,10 +62,7 @@ fn the_file_opens_with_everything_in_it() {
         .iter()
         .map(|ballot| (ballot.id, ballot.revision, &*ballot.group, ballot.marks.len()));
     assert_eq!(ballots.collect::<Vec<_>>(), [(17, 1, "g1", 3), (18, 0, "Seniors", 3)]);
-    assert_eq!(
-        workshop.ballots[0].marks[0],
-        Mark::new("p1", 1.0, Some(0.5))
-    );
+    assert_eq!(workshop.ballots[0].marks[0], Mark::new("p1", 1.0, Some(0.5)));
 }
 
 #[test]

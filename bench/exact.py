@@ -233,7 +233,8 @@ def conditions(bench: Bench) -> None:
     against_cp_sat(bench, "100 projects with 20 conditions, under 9 rules and both meanings", scenarios(), RULES)
 
 
-SUITES: dict[str, Callable[[Bench], None]] = {suite.__name__: suite for suite in [instances, elections, conditions, jooken]}
+# A child's peak memory counts this process's own, so jooken runs before CP-SAT has made that large.
+SUITES: dict[str, Callable[[Bench], None]] = {suite.__name__: suite for suite in [instances, jooken, elections, conditions]}
 
 
 def main() -> None:

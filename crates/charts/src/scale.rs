@@ -20,8 +20,14 @@ fn step((low, high): Range, most: f64) -> f64 {
     [1.0, 2.0, 5.0].into_iter().find(|digit| digit * power >= least * (1.0 - 1e-9)).unwrap_or(10.0) * power
 }
 
-/// At most `most` + 1 ticks within a range, at least `least_step` apart.
+/// At most `most` + 1 ticks within a range, at least `least_step` apart; more if that gives a lone one, which shows
+/// no scale.
 pub(crate) fn ticks(range: Range, most: f64, least_step: f64) -> Ticks {
+    let sparse = at_most(range, most, least_step);
+    if sparse.values.len() > 1 { sparse } else { at_most(range, 5.0, least_step) }
+}
+
+fn at_most(range: Range, most: f64, least_step: f64) -> Ticks {
     let step = step(range, most).max(least_step);
     let first = (range.0 / step - 1e-6).ceil();
     let values = (0..=most as u32 + 1).map(|index| (first + f64::from(index)) * step);
@@ -69,6 +75,7 @@ mod tests {
         let ticks = ticks((332.3, 345.4), 7.0, 0.0);
         assert_eq!((ticks.values, ticks.decimals), (vec![334.0, 336.0, 338.0, 340.0, 342.0, 344.0], 0));
         assert_eq!(super::ticks((1.6, 1.85), 5.0, 0.0).decimals, 2);
+        assert_eq!(super::ticks((342.1, 345.2), 3.0, 0.0).values, [343.0, 344.0, 345.0]);
     }
 
     #[test]

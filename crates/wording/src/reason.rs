@@ -45,6 +45,10 @@ impl Wording<'_> {
             self.swap(change, Some(project)).map(|swap| format!("{opening}, {swap}."))
         };
         let detail = match &reason.cause {
+            // That others would go too needs a word, as money is being freed.
+            Cause::Chosen(change) | Cause::WonLot(change) if change.dropped.len() > 1 => {
+                swap("Without it, and with the money shared out anew", change)
+            }
             Cause::Chosen(change) | Cause::WonLot(change) => swap("Without it", change),
             Cause::Outweighed(change) | Cause::LostLot(change) => swap("To make room for it", change),
             Cause::HeldBack(_, change) => swap("To fund it as things stand", change),

@@ -43,11 +43,8 @@ const AXES: &[(&str, &str)] = &[
     ("info-error", Axis::InfoError.title()),
 ];
 
-const COSTS: &[(&str, &str)] = &[
-    ("uniform", "All equal"),
-    ("decreasing", "Better projects cost less"),
-    ("increasing", "Better projects cost more"),
-];
+const COSTS: &[(&str, &str)] =
+    &[("uniform", "All equal"), ("decreasing", "Best are cheapest"), ("increasing", "Best are dearest")];
 
 const IMPACTS: &[(&str, &str)] = &[
     ("none", "None"),

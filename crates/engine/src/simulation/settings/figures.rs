@@ -26,7 +26,7 @@ impl Figure {
             id: "5",
             title: "Two projects, worked out exactly",
             caption: "Only one of two projects can be funded. Asking the nearest expert works best when the \
-                      groups share the range of project types evenly between them, at the marked β. The mean \
+                      groups share the range of project types evenly between them, at the rings. The mean \
                       only loses as the groups move apart.",
             pairs: &[
                 ("method", "exact"),
@@ -46,7 +46,7 @@ impl Figure {
         Self {
             id: "6b",
             title: "3 groups, better projects cost less",
-            caption: "When costs differ, rules that rescale the scores lose ground. z-score scaling does worst: \
+            caption: "When costs differ, the Borda count falls behind the mean. z-score scaling does worst: \
                       a few bargains lift the average so far that most projects fall below it and go unfunded.",
             pairs: &[DECREASING],
         },

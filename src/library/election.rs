@@ -47,7 +47,10 @@ fn regroup(scenario: &mut Scenario, regrouped: Scenario) {
     }
     scenario.groups = regrouped.groups;
     // Ballots were given for groups that are gone.
-    scenario.workshop.iter_mut().for_each(|workshop| workshop.ballots.clear());
+    if let Some(workshop) = &mut scenario.workshop {
+        workshop.ballots.clear();
+        workshop.replaced.clear();
+    }
 }
 
 #[component]

@@ -44,7 +44,7 @@ pub fn read_score(text: &str, scale: Scale) -> Result<Option<f64>, String> {
 
 pub fn receipt(receipt: &Receipt) -> String {
     let group = format::name(&receipt.group);
-    let text = match receipt.counted {
+    let mut text = match receipt.counted {
         Counted::New => format!("Counted a ballot for {group}."),
         Counted::Corrected => format!("A corrected ballot for {group} replaces its first version."),
         Counted::Duplicate => return format!("This ballot for {group} is already in. It counts once."),
@@ -52,6 +52,12 @@ pub fn receipt(receipt: &Receipt) -> String {
             return format!("This ballot for {group} has been corrected since. The correction counts.");
         }
     };
+    if receipt.replaced > 0 {
+        let scores = format::count(receipt.replaced, "score");
+        text += &format!(
+            " It replaces {scores} in the table. To undo that, remove the group’s ballots in Collect scores."
+        );
+    }
     match receipt.missed {
         0 => text,
         missed => format!(

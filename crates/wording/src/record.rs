@@ -86,6 +86,9 @@ impl Wording<'_> {
                 &[
                     ("Group", &|group| self.group_cell(group)),
                     ("Weight", &|group| exact(Some(groups[group].weight))),
+                    ("Ballots", &|group| {
+                        exact(Some(self.ballots(group) as f64).filter(|count| *count > 0.0))
+                    }),
                     ("Expertise", &|group| exact(groups[group].expertise)),
                     ("Cutoff", &|group| {
                         exact((decision.rule == Rule::YesNo).then(|| self.scenario.cutoff(&groups[group])))
@@ -120,6 +123,11 @@ impl Wording<'_> {
             blocks.extend(self.by_group("Stated uncertainty", &|project| &projects[project].uncertainty));
         }
         blocks
+    }
+
+    fn ballots(&self, group: usize) -> usize {
+        let ballots = self.scenario.workshop.iter().flat_map(|workshop| &workshop.ballots);
+        ballots.filter(|ballot| ballot.group == self.scenario.groups[group].id).count()
     }
 
     fn settings(&self, rule: Rule) -> Vec<String> {

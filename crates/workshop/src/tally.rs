@@ -28,6 +28,8 @@ pub struct Receipt {
     pub group: String,
     /// How many of today's projects were not on it.
     pub missed: usize,
+    /// How many scores that came from no ballot it took the place of.
+    pub replaced: usize,
 }
 
 /// Counts a ballot, or leaves the scenario as it is.
@@ -66,9 +68,10 @@ pub fn receive(scenario: &mut Scenario, reply: &Reply) -> Result<Receipt, Refusa
         }
         Some(_) => Counted::Corrected,
     };
-    let receipt =
-        Receipt { counted, group: scenario.groups[column].name.clone(), missed: present.len() - asked.len() };
+    let name = scenario.groups[column].name.clone();
+    let mut receipt = Receipt { counted, group: name, missed: present.len() - asked.len(), replaced: 0 };
     if matches!(counted, Counted::New | Counted::Corrected) {
+        receipt.replaced = set_aside(scenario, column, &asked);
         let ballots = &mut scenario.workshop.get_or_insert_default().ballots;
         match earlier {
             Some(place) => asked.extend(projects_of(std::mem::replace(&mut ballots[place], ballot))),
@@ -79,12 +82,42 @@ pub fn receive(scenario: &mut Scenario, reply: &Reply) -> Result<Receipt, Refusa
     Ok(receipt)
 }
 
-/// Takes a group's ballot out, and counts the others again.
+/// Keeps a group's scores for these projects that came from no ballot, and tells how many there are.
+fn set_aside(scenario: &mut Scenario, column: usize, projects: &HashSet<String>) -> usize {
+    let (group, workshop) = (&scenario.groups[column].id, scenario.workshop.get_or_insert_default());
+    let ballots = workshop.ballots.iter().filter(|ballot| ballot.group == *group);
+    let voted_on: HashSet<&String> =
+        ballots.flat_map(|ballot| &ballot.marks).map(|mark| &mark.project).collect();
+    let typed: HashMap<&String, Mark> = (scenario.projects.iter())
+        .filter(|project| projects.contains(&project.id) && !voted_on.contains(&project.id))
+        .filter_map(|project| {
+            let mark = Mark::new(&project.id, project.scores.get(column)?, project.uncertainty.get(column));
+            Some((&project.id, mark))
+        })
+        .collect();
+    workshop.replaced.retain(|(other, mark)| other != group || !typed.contains_key(&mark.project));
+    let in_order = scenario.projects.iter().filter_map(|project| typed.get(&project.id));
+    workshop.replaced.extend(in_order.map(|mark| (group.clone(), mark.clone())));
+    typed.len()
+}
+
+/// Takes a group's ballot out, and counts the others again. After its last, the scores that they replaced are back.
 pub fn remove(scenario: &mut Scenario, group: &str, id: u32) {
     let Some(workshop) = &mut scenario.workshop else { return };
     let removed = workshop.ballots.extract_if(.., |ballot| ballot.id == id && ballot.group == group);
     let projects = removed.flat_map(projects_of).collect();
+    let was_last = workshop.ballots.iter().all(|ballot| ballot.group != group);
+    let back = workshop.replaced.extract_if(.., |(other, _)| was_last && other == group);
+    let back: HashMap<String, Mark> = back.map(|(_, mark)| (mark.project.clone(), mark)).collect();
     recount(scenario, group, &projects);
+    let Some(column) = scenario.group_index(group) else { return };
+    // A score that was typed since is newer than the one that was kept.
+    for project in scenario.projects.iter_mut().filter(|project| project.scores.get(column).is_none()) {
+        if let Some(mark) = back.get(&project.id) {
+            project.scores.set(column, Some(mark.score));
+            project.uncertainty.set(column, mark.uncertainty);
+        }
+    }
 }
 
 fn projects_of(ballot: Ballot) -> impl Iterator<Item = String> {

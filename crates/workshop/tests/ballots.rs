@@ -44,6 +44,33 @@ fn a_blank_holds_no_scores_or_true_values() {
 }
 
 #[test]
+fn typed_scores_come_back_once_the_last_ballot_is_removed() {
+    let mut scenario = village();
+    for (project, score) in [(0, 9.0), (1, 4.0)] {
+        scenario.projects[project].scores.set(1, Some(score));
+    }
+    scenario.projects[1].uncertainty.set(1, Some(0.5));
+    let before = scenario.clone();
+    let (first, second) =
+        (reply(&scenario, 1, &[(None, None), (Some(2.0), None)]), scored(&scenario, 2, [1.0, 6.0, 3.0]));
+    assert_eq!(receive(&mut scenario, &first).unwrap().replaced, 2);
+    assert_eq!(south(&scenario), [None, Some(2.0), None]);
+    assert_eq!(receive(&mut scenario, &second).unwrap().replaced, 0);
+    remove(&mut scenario, "South", 1);
+    assert_eq!(south(&scenario), [Some(1.0), Some(6.0), Some(3.0)]);
+    remove(&mut scenario, "South", 2);
+    assert_eq!(scenario, before);
+
+    // Nothing is kept of what is removed, or the saved file would name it.
+    receive(&mut scenario, &first).unwrap();
+    let kept = |scenario: &Scenario| scenario.workshop.as_ref().unwrap().replaced.len();
+    scenario.remove_project("Pool");
+    assert_eq!(kept(&scenario), 1);
+    scenario.remove_group("South");
+    assert_eq!(kept(&scenario), 0);
+}
+
+#[test]
 fn ballots_of_one_group_are_averaged() {
     use Sureness::*;
     let mut scenario = village();

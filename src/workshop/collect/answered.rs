@@ -1,6 +1,6 @@
 //! The ballots that are in, by group.
 
-use knapsack_engine::{Ballot, Group, Scenario, Scores};
+use knapsack_engine::{Ballot, Group, Project, Scenario, Scores};
 use leptos::prelude::*;
 
 use crate::{
@@ -67,9 +67,13 @@ fn GroupLine(id: String, name: String) -> impl IntoView {
         group.flat_map(|group| ballots_of(&scenario, group)).cloned().collect::<Vec<_>>()
     });
     let line = move |(number, ballot): (usize, Ballot)| {
-        let scores: Vec<String> =
-            ballot.marks.iter().take(12).map(|mark| format::number(mark.score)).collect();
-        let more = if ballot.marks.len() > scores.len() { " …" } else { "" };
+        let scenario = store.scenario();
+        let score = |project: &Project| {
+            let mark = ballot.marks.iter().find(|mark| mark.project == project.id);
+            mark.map_or("–".into(), |mark| format::number(mark.score))
+        };
+        let scores: Vec<String> = scenario.projects.iter().take(12).map(score).collect();
+        let more = if scenario.projects.len() > scores.len() { " …" } else { "" };
         let remove = move |_| {
             store.edit(|scenario| knapsack_workshop::remove(scenario, &ballot.group, ballot.id));
             notices.confirm("The ballot is removed. Undo brings it back.");

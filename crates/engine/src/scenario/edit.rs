@@ -21,8 +21,9 @@ impl Scenario {
     pub fn remove_project(&mut self, id: &str) {
         self.projects.retain(|project| project.id != id);
         self.constraints.retain_mut(|constraint| constraint.survives_without(id));
-        for ballot in self.workshop.iter_mut().flat_map(|workshop| &mut workshop.ballots) {
-            ballot.marks.retain(|mark| mark.project != id);
+        if let Some(workshop) = &mut self.workshop {
+            workshop.ballots.iter_mut().for_each(|ballot| ballot.marks.retain(|mark| mark.project != id));
+            workshop.replaced.retain(|(_, mark)| mark.project != id);
         }
     }
 
@@ -35,6 +36,7 @@ impl Scenario {
         }
         if let Some(workshop) = &mut self.workshop {
             workshop.ballots.retain(|ballot| ballot.group != id);
+            workshop.replaced.retain(|(group, _)| group != id);
         }
     }
 

@@ -16,6 +16,8 @@ pub struct Workshop {
     pub groups: Vec<String>,
     /// The ballots handed in.
     pub ballots: Vec<Ballot>,
+    /// Scores whose place ballots took, each with its group's id. They come back when the group's last ballot goes.
+    pub replaced: Vec<(String, Mark)>,
 }
 
 /// One person's or table's scores, given for one group.

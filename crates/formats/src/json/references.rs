@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use knapsack_engine::{Ballot, Constraint, Mark, Scenario, Workshop};
 
 use super::{
-    node::{Node, Read},
+    node::{Node, Object, Read},
     read::uncertainty,
 };
 use crate::{Limit, Problem};
@@ -67,6 +67,10 @@ impl<'a> References<'a> {
         workshop.groups = ids("groups")?;
         let ballots = entry.list("ballots", Limit::Voters)?;
         workshop.ballots = ballots.iter().map(|node| self.ballot(node)).collect::<Read<_>>()?;
+        for node in entry.list("replaced", Limit::Cells)? {
+            let mut entry = node.object()?;
+            workshop.replaced.push((self.group(&entry.required("group")?)?, self.mark(&mut entry)?));
+        }
         Ok(workshop)
     }
 
@@ -75,19 +79,24 @@ impl<'a> References<'a> {
         let mut ballot = Ballot::default();
         ballot.id = entry.required("id")?.whole()?;
         ballot.revision = entry.optional("revision", Node::whole)?.unwrap_or_default();
-        let group = entry.required("group")?;
-        ballot.group = group.text()?;
-        if !self.groups.contains(&*ballot.group) {
-            return Err(group.refuse(Problem::unknown("group", &ballot.group)));
-        }
+        ballot.group = self.group(&entry.required("group")?)?;
         for node in entry.list("marks", Limit::Projects)? {
-            let mut mark = node.object()?;
-            ballot.marks.push(Mark::new(
-                self.project(&mark.required("project")?)?,
-                mark.required("score")?.number()?,
-                mark.optional("uncertainty", uncertainty)?,
-            ));
+            ballot.marks.push(self.mark(&mut node.object()?)?);
         }
         Ok(ballot)
+    }
+
+    fn group(&self, node: &Node) -> Read<String> {
+        let id = node.text()?;
+        if self.groups.contains(&*id) { Ok(id) } else { Err(node.refuse(Problem::unknown("group", &id))) }
+    }
+
+    fn mark(&self, entry: &mut Object) -> Read<Mark> {
+        let project = self.project(&entry.required("project")?)?;
+        Ok(Mark::new(
+            project,
+            entry.required("score")?.number()?,
+            entry.optional("uncertainty", uncertainty)?,
+        ))
     }
 }

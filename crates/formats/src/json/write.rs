@@ -1,6 +1,8 @@
 //! Writing a scenario with a line for each group, project and constraint, so that it reads and compares well.
 
-use knapsack_engine::{Ballot, Constraint, Group, Money, Project, Scenario, ScoreMeaning, Scores, Workshop};
+use knapsack_engine::{
+    Ballot, Constraint, Group, Mark, Money, Project, Scenario, ScoreMeaning, Scores, Workshop,
+};
 
 use super::{FORMAT, VERSION};
 use crate::names::tell_apart;
@@ -101,18 +103,21 @@ fn workshop(workshop: &Workshop) -> String {
         ("projects", ids(&workshop.projects)),
         ("groups", ids(&workshop.groups)),
         ("ballots", lines(workshop.ballots.iter().map(ballot).collect())),
+        ("replaced", lines(workshop.replaced.iter().map(|(group, each)| mark(Some(group), each)).collect())),
+    ])
+}
+
+fn mark(group: Option<&str>, mark: &Mark) -> String {
+    object(&[
+        ("group", group.map(quoted)),
+        ("project", text(&mark.project)),
+        ("score", number(mark.score)),
+        ("uncertainty", mark.uncertainty.and_then(number)),
     ])
 }
 
 fn ballot(ballot: &Ballot) -> String {
-    let marks = ballot.marks.iter().map(|mark| {
-        let uncertainty = mark.uncertainty.and_then(number);
-        object(&[
-            ("project", text(&mark.project)),
-            ("score", number(mark.score)),
-            ("uncertainty", uncertainty),
-        ])
-    });
+    let marks = ballot.marks.iter().map(|each| mark(None, each));
     object(&[
         ("id", Some(ballot.id.to_string())),
         ("revision", Some(ballot.revision.to_string())),

@@ -71,3 +71,10 @@ fn the_link_holds_the_same_scenario() {
     let linked = link::decode(address.strip_prefix("#/decide?scenario=").unwrap()).unwrap();
     assert_eq!(linked, open("version-1.json", &fixture("version-1.json"), &Options::default()).unwrap());
 }
+
+#[test]
+fn scores_that_ballots_replaced_are_kept() {
+    let opened = open("a.json", &fixture("version-1-replaced.json"), &Options::default()).unwrap();
+    assert_eq!(opened.notices, []);
+    assert_eq!(opened.scenario.workshop.unwrap().replaced, [("g1".into(), Mark::new("p1", 9.0, Some(0.5)))]);
+}

@@ -110,3 +110,39 @@ test("each rule's working gives the worth that the engine finds", async ({ page 
   }
   await expectAccessible(page);
 });
+
+for (const [step, answer, shown] of [
+  [1, "Yes, always", "You fund a value of 26"],
+  [2, "too low", /Traders\s*off by about 0\.0/],
+  [3, "The median", "58, up 10"],
+  [4, "Yes, since", "The Borda count funds a true value of 2."],
+  [5, "All three", /(\d\d\.\d%) of the time\. Near β = 3\.3 it is \1/],
+  [6, "The plain mean", /Mean [\d.]+ and Delegation/],
+]) {
+  test(`${step}: the picture bears out an answer that is asked for, also on coming back`, async ({ page }) => {
+    const activity = await predict(page, step, answer);
+    await page.getByRole("button", { name: "Show me the answer" }).click();
+    await expect(activity).toContainText(shown);
+    await page.getByRole("link", { name: /^Next/ }).click();
+    await expect(page.getByText("Not what you predicted")).toBeHidden();
+    await page.goBack();
+    await expect(activity).toContainText(shown);
+  });
+}
+
+test("on a phone the project can be dragged along its line, and the answer is one tap away", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await predict(page, 2, "They scatter more");
+  const line = page.locator(".expertise-line");
+  await line.evaluate((line) => line.scrollIntoView({ block: "center" }));
+  const { x, y, width, height } = await line.boundingBox();
+  await page.mouse.move(x + 0.2 * width, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + 0.8 * width, y + height / 2, { steps: 4 });
+  await page.mouse.up();
+  await expect(page.getByRole("slider")).toHaveValue("8");
+  const see = page.getByRole("button", { name: "See the answer" });
+  await expect(see).toBeInViewport();
+  await see.click();
+  await expect(page.getByText("You predicted it")).toBeInViewport();
+});

@@ -49,6 +49,14 @@ pub fn focus_soon(selector: impl Into<String>) {
     });
 }
 
+/// Scrolls to the first match if it lies below the window or at its very foot. The focus stays where it is.
+pub fn reveal(selector: &str) {
+    let foot = document().document_element().map_or(0.0, |page| 0.8 * f64::from(page.client_height()));
+    find(selector)
+        .filter(|element| element.get_bounding_client_rect().top() > foot)
+        .inspect(|element| element.scroll_into_view());
+}
+
 /// Runs after the views have caught up with the signals, yet before the next key press is handled.
 pub fn after_render(action: impl FnOnce() + 'static) {
     /// A change reaches nested views through a short chain of microtasks.

@@ -144,8 +144,8 @@ impl Lab {
         Marks {
             marker: Some((x, label)),
             variant,
-            optimum: false,
             whole_range: self.choices.read().whole_range,
+            ..Marks::default()
         }
     }
 }

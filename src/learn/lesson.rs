@@ -16,8 +16,8 @@ pub struct Step {
     pub task: &'static str,
     /// What to take away, shown once the task is done.
     pub moral: &'static str,
-    /// The thing to do. It sets the signal once it has been done.
-    pub activity: fn(RwSignal<bool>) -> AnyView,
+    /// The thing to do.
+    pub activity: fn(Attempt) -> AnyView,
 }
 
 /// How far the learner is in one step.
@@ -25,18 +25,43 @@ pub struct Step {
 pub struct Attempt {
     prediction: RwSignal<Option<usize>>,
     pub is_done: RwSignal<bool>,
+    gave_up: Trigger,
+}
+
+impl Attempt {
+    /// Marks the step as done the first time that `reached` holds.
+    pub fn done_when(self, reached: impl Fn() -> bool + 'static) {
+        Effect::new(move || {
+            if reached() {
+                self.is_done.set(true);
+            }
+        });
+    }
+
+    /// Does the task for a learner who asks for the answer or comes back to it, so that the picture bears it out.
+    pub fn demonstrate(self, task: impl Fn() + 'static) {
+        Effect::new(move |before: Option<()>| {
+            self.gave_up.track();
+            if before.is_some() || self.is_done.get_untracked() {
+                task();
+            }
+        });
+    }
 }
 
 #[component]
 pub fn StepView(index: usize, attempt: Attempt) -> impl IntoView {
-    let (step, Attempt { prediction, is_done }) = (&STEPS[index], attempt);
+    let (step, Attempt { prediction, is_done, gave_up }) = (&STEPS[index], attempt);
     let is_over = Memo::new(move |_| is_done.get());
     let is_locked = move || prediction.get().is_none();
     let answers = step.answers.iter().enumerate().map(|(place, &answer)| {
+        let is_right = move || is_over.get() && place == step.right;
+        let is_spent = move || is_over.get() && place != step.right && prediction.get() != Some(place);
         view! {
-            <label class="choice">
+            <label class="choice" class:right=is_right hidden=is_spent>
                 <input type="radio" name="prediction" prop:checked=move || prediction.get() == Some(place) on:change=move |_| prediction.set(Some(place)) />
                 {answer}
+                <b aria-hidden="true">{move || is_over.get().then_some(if place == step.right { "✓" } else { "✕" })}</b>
             </label>
         }
     });
@@ -48,6 +73,7 @@ pub fn StepView(index: usize, attempt: Attempt) -> impl IntoView {
         view! { <div class="callout"><b>{verdict}</b> <p>{step.moral}</p></div> }
     };
     let give_up = move |_| {
+        gave_up.notify();
         is_done.set(true);
         dom::focus_soon("#next-step");
     };
@@ -67,9 +93,12 @@ pub fn StepView(index: usize, attempt: Attempt) -> impl IntoView {
                     <h2 id="task-title">"Try it"</h2>
                     <p class="task">{move || if is_locked() { "Choose your prediction to start." } else { step.task }}</p>
                 </div>
-                <fieldset class="stack" disabled=is_locked aria-labelledby="task-title">{untrack(|| (step.activity)(is_done))}</fieldset>
+                <fieldset class="stack" disabled=is_locked aria-labelledby="task-title">{untrack(|| (step.activity)(attempt))}</fieldset>
+                <button class="primary see-answer" hidden=move || !is_over.get() on:click=|_| dom::focus_soon("#outcome")>
+                    "See the answer " <span aria-hidden="true">"↓"</span>
+                </button>
             </section>
-            <div class="step-outcome">
+            <div id="outcome" class="step-outcome" tabindex="-1">
                 <div role="status">{move || is_over.get().then(outcome)}</div>
                 <div class="spread">
                     <a id="next-step" class="button" class:primary=is_over href=address(index + 1)>"Next: " {next}</a>

@@ -58,7 +58,7 @@ pub fn LearnPage() -> impl IntoView {
     };
     view! {
         <Header title="Learn">
-            <a class="button" href="#/experiment">"Class experiment"</a>
+            <a class="button wide-only" href="#/experiment">"Class experiment"</a>
         </Header>
         <main class="page learn">
             <nav class="steps" aria-label="Lesson">{links.collect_view()}</nav>

@@ -21,6 +21,8 @@ pub struct Marks {
     pub optimum: bool,
     /// Whether to stretch the scale over curves far below the others.
     pub whole_range: bool,
+    /// What the vertical axis means here, if that is plainer than its usual title.
+    pub y_title: Option<&'static str>,
 }
 
 /// It fills its parent, and takes the size of its text from the style sheet.
@@ -42,6 +44,7 @@ pub fn Chart(
         (options.dark, options.font_size) = (screen.is_dark(), dom::font_size(&frame));
         (options.marked_variant, options.mark_optimum) = (marks.variant, marks.optimum);
         (options.markers, options.whole_range) = (marks.marker.into_iter().collect(), marks.whole_range);
+        options.y_title = marks.y_title;
         options.earlier_ranges = picture.read_untracked().as_ref().map(Picture::ranges).unwrap_or_default();
         let width = f64::from(frame.client_width());
         if width < options.font_size {

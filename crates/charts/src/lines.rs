@@ -48,7 +48,12 @@ pub(crate) fn draw(sheet: &mut Sheet, results: &Results, mut area: Area) -> Vec<
         legend::draw(sheet, &mut area, &entries);
     }
     area.right -= if at_ends { margin } else { 1.2 * em };
-    axis_titles(sheet, &mut area, results.settings.x().title(), words::y_title(results));
+    axis_titles(
+        sheet,
+        &mut area,
+        results.settings.x().title(),
+        options.y_title.unwrap_or(words::y_title(results)),
+    );
     let frame = Frame::draw(sheet, results, area, fit.range);
     frame.mark(sheet, true);
     fit.draw(sheet, &frame, &results.xs);
@@ -109,11 +114,13 @@ fn mark_optima(sheet: &mut Sheet, results: &Results, frame: &Frame, curves: &[Cu
         if labelled.iter().all(|other| (other.1 - y).abs() > LABEL_HEIGHT * em) {
             let label = format!("βopt = {}", sheet.options.notation.0(beta, 2));
             let font = Font { colour, ..sheet.plain() };
-            // Other curves pass here, so the label clears its own ground.
+            // Other curves pass here, so the label clears its own ground. Above a lone curve there is room.
             let half = sheet.width(&label, font) / 2.0 + 0.15 * em;
-            let ground = Area { left: x - half, top: y + 0.6 * em, right: x + half, bottom: y + 1.7 * em };
+            let middle = y + if curves.len() == 1 { -1.15 * em } else { 1.15 * em };
+            let ground =
+                Area { left: x - half, top: middle - 0.55 * em, right: x + half, bottom: middle + 0.55 * em };
             sheet.marks.push(Mark::Shape(ground.corners(), sheet.palette.ground, 0.85));
-            sheet.text(&label, (x, y + 1.15 * em), Align::Centre, font);
+            sheet.text(&label, (x, middle), Align::Centre, font);
             labelled.push((x, y));
         }
     }

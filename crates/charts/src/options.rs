@@ -52,6 +52,8 @@ pub struct Options {
     pub mark_optimum: bool,
     /// Whether to stretch the vertical axis over curves that lie far below the others.
     pub whole_range: bool,
+    /// A title for the vertical axis of a chart of lines, in place of the usual one.
+    pub y_title: Option<&'static str>,
     /// [`Picture::ranges`](crate::Picture::ranges) of an earlier picture. They are kept while they still suit
     /// the curves, so that the axis holds still as samples come in.
     pub earlier_ranges: Vec<(f64, f64)>,
@@ -69,6 +71,7 @@ impl Default for Options {
             marked_variant: 0,
             mark_optimum: false,
             whole_range: false,
+            y_title: None,
             earlier_ranges: Vec::new(),
         }
     }

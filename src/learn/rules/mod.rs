@@ -9,7 +9,7 @@ use leptos::prelude::*;
 use self::notes::{notes, symbols};
 use super::{decided, expert, parts::Outcome};
 use crate::{
-    browser::{format, route::Route},
+    browser::{dom, format, route::Route},
     simulation::Swatch,
 };
 
@@ -47,7 +47,10 @@ pub fn Rules() -> impl IntoView {
         let members =
             Rule::ALL.iter().filter(|&&own| all_decide(own) == all && own.uses_expertise() == disclosed);
         let chips = members.map(|&own| {
-            let choose = move |_| route.replace(&format!("#/learn?step=rules&rule={own}"));
+            let choose = move |_| {
+                route.replace(&format!("#/learn?step=rules&rule={own}"));
+                dom::reveal("#rule-title");
+            };
             view! {
                 <button class="chip" aria-pressed=move || (rule.get() == own).to_string() on:click=choose>
                     <Swatch rule=own />
@@ -63,7 +66,10 @@ pub fn Rules() -> impl IntoView {
         <div class="step">
             <section class="card stack step-story" aria-labelledby="step-title">
                 <h1 id="step-title" tabindex="-1">"The twelve rules"</h1>
-                <p>"The rules differ in whose scores count, and in what the groups must disclose. Choose one to see how it works."</p>
+                <p>
+                    "The rules differ in whether every group’s score counts, and in whether the groups must disclose "
+                    "their expertise as well as their scores. Choose one to see how it works."
+                </p>
                 <table class="rule-map">
                     <thead>
                         <tr>
@@ -83,6 +89,7 @@ pub fn Rules() -> impl IntoView {
                 <div class="buttons">
                     <a class="button primary" href="#/decide">"Decide a budget of your own"</a>
                     <a class="button" href="#/explore">"Explore the model"</a>
+                    <a class="button narrow-only" href="#/experiment">"Class experiment"</a>
                 </div>
             </div>
         </div>
@@ -99,8 +106,20 @@ fn Details(rule: Memo<Rule>) -> impl IntoView {
         let pieces = notes(decision.rule).working.split(". ").map(format::editable).collect::<Vec<_>>();
         Some(format!("{} = {worth}.", pieces.join(". ")))
     };
-    let scorers = GROUPS.map(|(name, expertise)| format!("{name} at\u{a0}{expertise}"));
-    let headings = ["Cost", "Type"].map(String::from).into_iter().chain(scorers).chain(["Worth".to_owned()]);
+    let headings = move || {
+        let has_places = rule.get().uses_expertise();
+        let scorers = GROUPS
+            .map(|(name, at)| if has_places { format!("{name} at\u{a0}{at}") } else { name.to_owned() });
+        let facts = ["Cost", "Type"].into_iter().take(1 + usize::from(has_places)).map(String::from);
+        let names = facts.chain(scorers).chain(["Worth".to_owned()]);
+        names.map(|name| view! { <th scope="col" class="number">{name}</th> }).collect_view()
+    };
+    let key = move || match rule.get().uses_expertise() {
+        true => {
+            "Five groups, A to E, score out of 10. “A at 2” is A’s expertise, on the same line as the projects’ types."
+        }
+        false => "Five groups, A to E, score out of 10. Only a worth above zero is funded.",
+    };
     view! {
         <section class="card stack step-activity" aria-labelledby="rule-title">
             <div role="status">
@@ -108,16 +127,14 @@ fn Details(rule: Memo<Rule>) -> impl IntoView {
                 <p>{move || in_plain_words(rule.get())}</p>
             </div>
             <p class="callout"><b>"Use it when"</b> {move || notes(rule.get()).advice}</p>
-            <h3>"Formula"</h3>
-            <p class="formula">"worth = " <span inner_html=move || notes(rule.get()).formula></span></p>
-            <p class="hint" inner_html=move || symbols(rule.get())></p>
             <h3>"An invented example, with a budget of " {BUDGET}</h3>
+            <p class="hint">{key}</p>
             <div class="scrolls" tabindex="0" role="group" aria-label="The example's projects">
                 <table class="worked">
                     <thead>
                         <tr>
                             <th scope="col">"Project"</th>
-                            {headings.map(|name| view! { <th scope="col" class="number">{name}</th> }).collect_view()}
+                            {headings}
                             <th scope="col">"Result"</th>
                         </tr>
                     </thead>
@@ -125,13 +142,17 @@ fn Details(rule: Memo<Rule>) -> impl IntoView {
                 </table>
             </div>
             <p class="working"><b>"The playground's worth. "</b> {working}</p>
+            <h3>"Formula"</h3>
+            <p class="formula">"worth = " <span inner_html=move || notes(rule.get()).formula></span></p>
+            <p class="hint" inner_html=move || symbols(rule.get())></p>
         </section>
     }
 }
 
 fn rows(decision: &Decision) -> impl IntoView + use<> {
     let rows = PROJECTS.into_iter().enumerate().map(|(index, (name, cost, project_type, scores))| {
-        let numbers = [cost as f64, project_type].into_iter().chain(scores).chain(decision.worth[index]);
+        let facts = [cost as f64, project_type].into_iter().take(1 + usize::from(decision.rule.uses_expertise()));
+let numbers = facts.chain(scores).chain(decision.worth[index]);
         view! {
             <tr>
                 <th scope="row">{name}</th>

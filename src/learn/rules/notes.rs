@@ -45,17 +45,17 @@ pub fn notes(rule: Rule) -> Notes {
         ],
         Rule::Borda => [
             "<i>w<sub>i</sub></i> × Σ<i><sub>j</sub></i> (the number of projects that group <i>j</i> ranks below <i>i</i> by <i>q</i>)",
-            "By score per cost, A and B rank it first and the others last. 2 × (2 + 2 + 0 + 0 + 0)",
+            "By score per cost, A and B rank it first and the others last. Its cost times its points is 2 × (2 + 2 + 0 + 0 + 0)",
             "Groups can rank projects but not value them, and the costs are alike. It does badly when costs differ much.",
         ],
         Rule::YesNo => [
             "<i>w<sub>i</sub></i> × the number of groups whose <i>v<sub>ij</sub></i> is above their cutoff",
-            "Two groups score it above the cutoff of 5. 2 × 2",
+            "Two groups score it above the cutoff of 5. Its cost times those votes is 2 × 2",
             "A show of hands is all that you can get. It works only if the groups often say no.",
         ],
         Rule::MinMax => [
             "<i>w<sub>i</sub></i> × Σ<i><sub>j</sub></i> (<i>q<sub>ij</sub></i> − min<i><sub>j</sub></i>) / (max<i><sub>j</sub></i> − min<i><sub>j</sub></i>)",
-            "Its score per cost is the highest for A and B, and the lowest for the others. 2 × (1 + 1 + 0 + 0 + 0)",
+            "Its score per cost is the highest for A and B, and the lowest for the others. Times its cost, that is 2 × (1 + 1 + 0 + 0 + 0)",
             "The groups score on different scales. One extreme score squeezes all of that group's others.",
         ],
         Rule::ZScore => [
@@ -81,9 +81,14 @@ pub fn notes(rule: Rule) -> Notes {
 
 /// What the letters in a rule's formula stand for, as HTML.
 pub fn symbols(rule: Rule) -> String {
-    let mut symbols = "<i>v<sub>ij</sub></i> is group <i>j</i>'s score for project <i>i</i>, and <i>N</i> the number of groups.".to_owned();
-    if rule.is_indirect() {
-        symbols += " <i>w<sub>i</sub></i> is the cost, and <i>q<sub>ij</sub></i> the score per cost.";
+    let formula = notes(rule).formula;
+    let mut symbols = "<i>v<sub>ij</sub></i> is group <i>j</i>'s score for project <i>i</i>.".to_owned();
+    for (letter, meaning) in [
+        ("<i>N</i>", " <i>N</i> is the number of groups."),
+        ("<i>w<", " <i>w<sub>i</sub></i> is the cost."),
+        ("<i>q<", " <i>q<sub>ij</sub></i> is the score per cost."),
+    ] {
+        symbols.extend(formula.contains(letter).then_some(meaning));
     }
     symbols += match rule {
         Rule::MinVariance | Rule::Delegation => {

@@ -3,7 +3,7 @@
 use knapsack_engine::{Group, Money, Project, Rule, Scenario};
 use leptos::prelude::*;
 
-use super::{Step, done_when};
+use super::{Attempt, Step};
 use crate::{
     browser::format,
     learn::{decided, parts::Outcome},
@@ -14,12 +14,12 @@ pub const STEP: Step = Step {
     short_title: "The Borda trap",
     title: "The Borda trap",
     story: "Ranking is easier than scoring. In the Borda count, a group ranks the projects by value for money and \
-            gives 2, 1 and 0 points. A project's worth is its points times its cost. Here everyone agrees and \
-            nobody errs. The budget is 10.",
+            gives 2, 1 and 0 points. The points stand for value per coin, so a project's worth is its points times \
+            its cost. Here everyone agrees and nobody errs. The budget is 10.",
     question: "The crossing is by far the most valuable project, and the cheapest. Does the Borda count fund it?",
     answers: &["Yes, since it ranks first", "No, it is left out"],
     right: 1,
-    task: "Switch to the Borda count. Then try to rescue the crossing by making it more valuable.",
+    task: "Switch to the Borda count. Then try to rescue the crossing by raising its value to 100 or more.",
     moral: "A rank says that the crossing is better, but not how much better. Its 2 points times a cost of 1 lose \
             to the fountain's 1 point times 10, whatever its value. Rankings are safe only when costs are alike.",
     activity,
@@ -30,9 +30,10 @@ fn projects(crossing: f64) -> [(&'static str, f64, u64); 3] {
     [("School crossing", crossing, 1), ("Fountain", 2.0, 10), ("Statue", 1.0, 9)]
 }
 
-fn activity(is_done: RwSignal<bool>) -> AnyView {
+fn activity(attempt: Attempt) -> AnyView {
     let (rule, crossing) = (RwSignal::new(Rule::Mean), RwSignal::new(10.0));
-    done_when(is_done, move || rule.get() == Rule::Borda);
+    attempt.done_when(move || rule.get() == Rule::Borda && crossing.get() >= 100.0);
+    attempt.demonstrate(move || rule.set(Rule::Borda));
     let decision = decided(move || {
         let mut scenario = Scenario::new(Money::whole(10));
         (scenario.rule, scenario.groups) = (rule.get(), vec![Group::new("Everyone")]);

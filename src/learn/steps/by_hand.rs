@@ -3,7 +3,7 @@
 use knapsack_engine::{Group, Money, Project, Scenario};
 use leptos::prelude::*;
 
-use super::Step;
+use super::{Attempt, Step};
 use crate::{browser::format, learn::decided, widgets::BudgetBar};
 
 pub const STEP: Step = Step {
@@ -17,7 +17,7 @@ pub const STEP: Step = Step {
     right: 1,
     task: "Tick projects until you think that no better selection fits, then compare.",
     moral: "Taking the most valuable first ends with the costly sports hall, which crowds out two small projects \
-            that are worth more together. A computer finds the best selection in an instant. The hard part comes \
+            with more value between them. A computer finds the best selection in an instant. The hard part comes \
             next: nobody knows the values.",
     activity,
 };
@@ -32,7 +32,8 @@ const PROJECTS: [(&str, u64, u64); 5] = [
     ("Bike racks", 5, 3),
 ];
 
-fn activity(is_done: RwSignal<bool>) -> AnyView {
+fn activity(attempt: Attempt) -> AnyView {
+    let is_done = attempt.is_done;
     let best = decided(|| {
         let mut scenario = Scenario::new(Money::whole(BUDGET));
         scenario.groups = vec![Group::new("Town")];
@@ -41,6 +42,7 @@ fn activity(is_done: RwSignal<bool>) -> AnyView {
         scenario
     });
     let ticked = RwSignal::new([false; PROJECTS.len()]);
+    attempt.demonstrate(move || ticked.set([true, true, true, false, false]));
     let chosen =
         move || PROJECTS.into_iter().zip(ticked.get()).filter(|&(_, on)| on).map(|(project, _)| project);
     let totals = Memo::new(move |_| {
@@ -55,11 +57,16 @@ fn activity(is_done: RwSignal<bool>) -> AnyView {
         };
         view! {
             <label class="tile">
-                <input type="checkbox" disabled=is_too_dear on:change=move |event| ticked.write()[index] = event_target_checked(&event) />
+                <input
+                    type="checkbox"
+                    disabled=is_too_dear
+                    prop:checked=move || ticked.get()[index]
+                    on:change=move |event| ticked.write()[index] = event_target_checked(&event)
+                />
                 <b>{name}</b>
                 <span>"Value " {value}</span>
                 <span>"Cost " {cost}</span>
-                <small>{remark}</small>
+                <small class:best=move || remark().starts_with('★')>{remark}</small>
             </label>
         }
     });
@@ -87,7 +94,7 @@ fn activity(is_done: RwSignal<bool>) -> AnyView {
         <div class="tiles">{cards.collect_view()}</div>
         {bar}
         <p class="finding" role="status">{sentence}</p>
-        <div><button class="primary" on:click=move |_| is_done.set(true)>"Compare with the best"</button></div>
+        <div><button class:primary=move || !is_done.get() on:click=move |_| is_done.set(true)>"Compare with the best"</button></div>
     };
     view.into_any()
 }

@@ -4,9 +4,9 @@ use knapsack_engine::simulation::Sample;
 use knapsack_worker::simulate::DrawSample;
 use leptos::prelude::*;
 
-use super::{Step, done_when, settings};
+use super::{Attempt, Step, settings};
 use crate::{
-    browser::{computed, format},
+    browser::{computed, dom, format},
     learn::parts::Strip,
     simulation::ExpertiseLine,
     widgets::Slider,
@@ -20,7 +20,7 @@ pub const STEP: Step = Step {
     question: "The project starts where the parents are experts. As it moves away, what happens to their scores?",
     answers: &["They come out too low", "They come out too high", "They scatter more, both ways"],
     right: 2,
-    task: "Slide the project to the traders' end. Each dot is a score that the group might give.",
+    task: "Drag the project, the black dot, to the traders' end. Each green dot is a score that a group might give.",
     moral: "In this model no group is biased, only unsure, and its typical error equals its distance from the \
             project. No group is good at everything, so it pays to combine their scores. The question is how.",
     activity,
@@ -29,9 +29,10 @@ pub const STEP: Step = Step {
 const GROUPS: [&str; 3] = ["Parents", "Seniors", "Traders"];
 const TRUE_VALUE: f64 = 30.0;
 
-fn activity(is_done: RwSignal<bool>) -> AnyView {
+fn activity(attempt: Attempt) -> AnyView {
     let (position, index) = (RwSignal::new(2.0), RwSignal::new(0));
-    done_when(is_done, move || position.get() >= 7.0);
+    attempt.done_when(move || position.get() >= 7.0);
+    attempt.demonstrate(move || position.set(8.0));
     // Forty projects that are all but the same give forty scores of one.
     let narrow = |middle: f64| format!("{middle}:{}", middle + 1e-6);
     let sample = computed(move || {
@@ -45,14 +46,22 @@ fn activity(is_done: RwSignal<bool>) -> AnyView {
         let (groups, projects) = (answer.output.expertise.clone(), vec![answer.job.settings.types().0]);
         Some(view! { <ExpertiseLine types=(0.0, 10.0) groups projects names=&GROUPS /> })
     };
+    // The dot looks like a slider's, so it moves like one. The slider below does the same for a keyboard.
+    let drag = move |event: web_sys::PointerEvent| {
+        if let Some(line) = dom::find(".expertise-line").filter(|_| event.buttons() == 1) {
+            let line = line.get_bounding_client_rect();
+            let share = (f64::from(event.client_x()) - line.left()) / line.width();
+            position.set((20.0 * share.clamp(0.0, 1.0)).round() / 2.0);
+        }
+    };
     let strips =
         move || sample.answer.get().map(|answer| [0, 1, 2].map(|group| strip(&answer.output, group)));
     let view = view! {
-        <div class="line-box">{draw}</div>
-        <Slider label="The project's type" range=(0.0, 10.0, 0.5) value=position words=format::number />
+        <div class="line-box draggable" on:pointerdown=drag on:pointermove=drag>{draw}</div>
+        <Slider label="The project's place on the line, or its type" range=(0.0, 10.0, 0.5) value=position words=format::number />
         <div class="strips" role="status">{strips}</div>
         <div class="spread">
-            <p class="hint">"The upright line is the true value."</p>
+            <p class="hint">"The upright line is the true value, 30."</p>
             <button on:click=move |_| *index.write() += 1>"Draw again"</button>
         </div>
     };

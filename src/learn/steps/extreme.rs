@@ -3,7 +3,7 @@
 use knapsack_engine::{Money, Project, Rule, Scenario, worths};
 use leptos::prelude::*;
 
-use super::{Step, done_when};
+use super::{Attempt, Step};
 use crate::{
     browser::format,
     learn::{expert, parts::Strip},
@@ -13,15 +13,15 @@ use crate::{
 pub const STEP: Step = Step {
     short_title: "One extreme score",
     title: "One extreme score",
-    story: "A rule turns the groups' scores into one worth. The mean averages them, the median takes the middle \
-            one, and delegation asks only the group that knows the project best. Five groups score a playground \
-            out of 100, and the parents are the experts.",
-    question: "The traders raise their score from 50 to 100. Which worth moves most?",
+    story: "A rule turns the groups' scores into one worth: its guess at the true value, by which the knapsack is \
+            filled. The mean averages the scores, the median takes the middle one, and delegation asks only the \
+            group that knows the project best. Five groups score a playground out of 100.",
+    question: "The parents are the experts. The traders raise their score from 50 to 100. Which worth moves most?",
     answers: &["The mean", "The median", "Delegation"],
     right: 0,
-    task: "Drag the traders' score to an extreme. Then make them the experts, and drag again.",
+    task: "Drag the traders' score to an extreme. The upright lines show where each number started.",
     moral: "The mean passes on a fifth of any change, however wild. The median hardly notices. Delegation \
-            ignores everyone but the expert, and follows the expert anywhere.",
+            ignores everyone but the expert, and follows the expert anywhere: make the traders the experts to see it.",
     activity,
 };
 
@@ -40,9 +40,10 @@ fn worth(rule: Rule, traders_score: f64, traders_know_best: bool) -> f64 {
     worths(&scenario, rule).ok().and_then(|worths| worths[0]).unwrap_or_default()
 }
 
-fn activity(is_done: RwSignal<bool>) -> AnyView {
+fn activity(attempt: Attempt) -> AnyView {
     let (score, are_experts) = (RwSignal::new(START), RwSignal::new(false));
-    done_when(is_done, move || (score.get() - START).abs() >= 40.0);
+    attempt.done_when(move || (score.get() - START).abs() >= 40.0);
+    attempt.demonstrate(move || score.set(100.0));
     let scores = move || {
         let dots =
             OTHERS.iter().map(|group| group.2).chain([score.get()]).map(|score| score / 100.0).collect();
@@ -66,7 +67,7 @@ fn activity(is_done: RwSignal<bool>) -> AnyView {
         <div class="strips solid">{scores}</div>
         <hr />
         <div class="strips solid" role="status">{move || [Rule::Mean, Rule::Median, Rule::Delegation].map(strip)}</div>
-        <label class="choice">
+        <label class="choice" hidden=move || !attempt.is_done.get()>
             <input type="checkbox" on:change=move |event| are_experts.set(event_target_checked(&event)) />
             "The traders are the experts"
         </label>

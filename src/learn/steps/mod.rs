@@ -8,9 +8,8 @@ mod spread;
 mod wrong_expert;
 
 use knapsack_engine::simulation::Settings;
-use leptos::prelude::*;
 
-use super::lesson::Step;
+use super::lesson::{Attempt, Step};
 
 pub const STEPS: [&Step; 6] =
     [&by_hand::STEP, &distance::STEP, &extreme::STEP, &borda_trap::STEP, &spread::STEP, &wrong_expert::STEP];
@@ -21,13 +20,4 @@ fn settings(pairs: &[(&str, &str)]) -> Settings {
     let refused = settings.set_all(pairs);
     debug_assert_eq!(refused, []);
     settings
-}
-
-/// Marks a step as done the first time that `reached` holds.
-fn done_when(is_done: RwSignal<bool>, reached: impl Fn() -> bool + 'static) {
-    Effect::new(move || {
-        if reached() {
-            is_done.set(true);
-        }
-    });
 }

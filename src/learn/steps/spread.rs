@@ -2,10 +2,10 @@
 
 use leptos::prelude::*;
 
-use super::{Step, settings};
+use super::{Attempt, Step, settings};
 use crate::{
     browser::format,
-    simulation::{ExpertiseLine, Figure, Marks, Progress, Simulation, nearest},
+    simulation::{ExpertiseLine, Figure, Marks, Simulation, nearest},
     widgets::Slider,
 };
 
@@ -14,7 +14,7 @@ pub const STEP: Step = Step {
     title: "Spread the expertise",
     story: "You may put together a panel of three groups. One stands in the middle of the line, and the others \
             stand a distance β to each side. Two projects of any type compete for one place, and each is judged \
-            by its nearest expert.",
+            by its nearest expert, as in delegation.",
     question: "Which panel picks the better project most often?",
     answers: &[
         "All three in the middle",
@@ -24,12 +24,14 @@ pub const STEP: Step = Step {
     right: 1,
     task: "Move β until the chance is as high as you can get it, then check.",
     moral: "The panel does best when each group stands in the middle of its own third of the line, so that no \
-            project is far from an expert. The paper calls this spread βopt. Variety helps, up to a point.",
+            project is far from an expert. The chart marks this spread as βopt. Variety helps, up to a point.",
     activity,
 };
 
-fn activity(is_done: RwSignal<bool>) -> AnyView {
+fn activity(attempt: Attempt) -> AnyView {
+    let is_done = attempt.is_done;
     let beta = RwSignal::new(0.0);
+    attempt.demonstrate(move || beta.set(3.3));
     // With values 0 and 1, performance is the chance of funding the better project.
     let exact = || {
         settings(&[
@@ -59,13 +61,14 @@ fn activity(is_done: RwSignal<bool>) -> AnyView {
     let marks = Signal::derive(move || Marks {
         marker: Some((beta.get(), "your panel".to_owned())),
         optimum: true,
+        y_title: Some("Picks the better project, %"),
         ..Marks::default()
     });
     let (as_table, is_over) = (RwSignal::new(false), Memo::new(move |_| is_done.get()));
     let curve = move || {
         view! {
             <Figure simulation marks as_table />
-            <Progress simulation as_table on_table=move |on| as_table.set(on) />
+            <div><button aria-pressed=move || as_table.get().to_string() on:click=move |_| as_table.update(|on| *on = !*on)>"Table"</button></div>
         }
     };
     let view = view! {
@@ -73,7 +76,7 @@ fn activity(is_done: RwSignal<bool>) -> AnyView {
         <Slider label="Spread of expertise, β" range=(0.0, 10.0, 0.1) value=beta words=|beta| format::fixed(beta, 1) />
         <div class="spread">
             <p class="finding" role="status">{sentence}</p>
-            <button class="primary" on:click=move |_| is_done.set(true)>"Check my β"</button>
+            <button class:primary=move || !is_done.get() on:click=move |_| is_done.set(true)>"Check my β"</button>
         </div>
         {move || is_over.get().then(curve)}
     };

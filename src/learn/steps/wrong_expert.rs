@@ -5,7 +5,7 @@ use std::sync::Arc;
 use knapsack_engine::simulation::Results;
 use leptos::prelude::*;
 
-use super::{Step, done_when, settings};
+use super::{Attempt, Step, settings};
 use crate::{
     browser::format,
     simulation::{Figure, Marks, Progress, Sentence, Simulation, cores, nearest, place},
@@ -31,9 +31,10 @@ pub const STEP: Step = Step {
 /// The point nearest β_opt for three groups.
 const BETA: f64 = 3.5;
 
-fn activity(is_done: RwSignal<bool>) -> AnyView {
+fn activity(attempt: Attempt) -> AnyView {
     let (chance, as_table) = (RwSignal::new(0.0), RwSignal::new(false));
-    done_when(is_done, move || chance.get() >= 0.5);
+    attempt.done_when(move || chance.get() >= 0.5);
+    attempt.demonstrate(move || chance.set(0.5));
     let simulation = Simulation::follow(
         move || {
             let chance = chance.get().to_string();
@@ -47,7 +48,7 @@ fn activity(is_done: RwSignal<bool>) -> AnyView {
     );
     let marks = Marks { marker: Some((BETA, "well spread".to_owned())), ..Marks::default() };
     let view = view! {
-        <Slider label="Chance that nobody knows the expert" range=(0.0, 1.0, 0.05) value=chance words=|chance| format::percent(chance, 0) />
+        <Slider label="Chance that the expert is unknown" range=(0.0, 1.0, 0.05) value=chance words=|chance| format::percent(chance, 0) />
         <Sentence simulation words={|results: Arc<Results>| standings(&results)} />
         <Figure simulation marks as_table />
         <Progress simulation as_table on_table=move |on| as_table.set(on) />

@@ -14,6 +14,18 @@ test("a clean table takes one click, and the budget is asked for", async ({ deci
   await decide.expectFunded(["Trees", "Benches"]);
 });
 
+test("a blank cost does not stop a table, and the result waits for it", async ({ decide, page }) => {
+  await pick(page, "t.csv", TABLE.replace("Trees,50", "Trees,"));
+  await expect(preview(page)).toContainText("No cost is given for “Trees”.");
+  await useTable(decide, "100");
+  await expect(decide.result).toContainText("The result waits for one entry");
+  await decide.expectFunded([]);
+  await decide.result.getByRole("button", { name: "Cost of Trees" }).click();
+  await expect(decide.field("Cost of Trees")).toBeFocused();
+  await page.keyboard.type("50");
+  await decide.expectFunded(["Trees", "Benches"]);
+});
+
 test("a dropped table opens by keyboard, and earlier work stays", async ({ decide, page }) => {
   await decide.field("Title").fill("Earlier");
   const dataTransfer = await page.evaluateHandle((text) => {

@@ -54,7 +54,7 @@ pub struct Opened {
 pub struct Preview {
     /// For a table, how it was taken, even if it then could not be read.
     pub layout: Option<Layout>,
-    /// What [`open`] gives, except that a missing budget is zero: see [`Layout::lacks_budget`].
+    /// What [`open`] gives, except that a budget or cost that the [`Layout`] lacks is zero.
     pub opened: Result<Opened, ReadError>,
 }
 
@@ -62,7 +62,12 @@ pub struct Preview {
 pub fn open(name: &str, bytes: &[u8], options: &Options) -> Result<Opened, ReadError> {
     let Preview { layout, opened } = preview(name, bytes, options, &mut |_| {});
     let opened = opened?;
-    if layout.is_some_and(|layout| layout.lacks_budget) { Err(Problem::NoBudget.into()) } else { Ok(opened) }
+    let layout = layout.unwrap_or_default();
+    match layout.lacks_costs.into_iter().next() {
+        Some((_, refusal)) => Err(refusal),
+        None if layout.lacks_budget => Err(Problem::NoBudget.into()),
+        None => Ok(opened),
+    }
 }
 
 /// Like [`open`], from disk. A file past the size limit is refused without being loaded.

@@ -13,6 +13,7 @@ use self::{
 use super::{Library, opener::Opener};
 use crate::{
     browser::{dom, format},
+    document::{Field, Property},
     widgets::Dialog,
 };
 
@@ -90,7 +91,7 @@ fn Form() -> impl IntoView {
         is_confirmed.set(false);
         match untrack(|| answers.document(table)) {
             Some(document) => {
-                let lacks_budget = !document.drafts.is_empty();
+                let lacks_budget = document.drafts.contains_key(&Field::of_scenario(Property::Budget));
                 opener.table.set(None);
                 opener.failure.set(None);
                 library.start(document);
@@ -108,10 +109,13 @@ fn Form() -> impl IntoView {
     let verdict = move || {
         let found = table.opened(|opened| {
             let (projects, groups) = (opened.scenario.projects.len(), opened.scenario.groups.len());
-            let remarks = opened.notices.iter().map(|notice| view! { <li>{notice.to_string()}</li> }).collect_view();
+            let notices = opened.notices.iter().map(ToString::to_string);
+            let remarks: Vec<String> = uncosted(opened, &layout.read()).into_iter().chain(notices).collect();
             view! {
                 <p><strong>{format!("Found {} and {}.", format::count(projects, "project"), format::count(groups, "group"))}</strong></p>
-                <ul class="callout warning remarks" hidden=opened.notices.is_empty()>{remarks}</ul>
+                <ul class="callout warning remarks" hidden=remarks.is_empty()>
+                    {remarks.iter().map(|remark| view! { <li>{remark.clone()}</li> }).collect_view()}
+                </ul>
             }
             .into_any()
         });
@@ -133,6 +137,13 @@ fn Form() -> impl IntoView {
             </div>
         </form>
     }
+}
+
+fn uncosted(opened: &Opened, layout: &Layout) -> Option<String> {
+    let projects = layout.lacks_costs.iter().filter_map(|(place, _)| opened.scenario.projects.get(*place));
+    let names: Vec<String> = projects.map(|project| format!("“{}”", format::name(&project.name))).collect();
+    let advice = "Once the table is open, enter the cost or remove the project.";
+    (!names.is_empty()).then(|| format!("No cost is given for {}. {advice}", format::list(&names, 5)))
 }
 
 /// The sheet, the number notation, and which way the table runs.

@@ -44,7 +44,7 @@ impl Answers {
         }
     }
 
-    /// The table with these answers, unless one of them cannot be read. A blank budget stays to be entered.
+    /// The table with these answers, unless one of them cannot be read. A blank budget or cost stays to be entered.
     pub(super) fn document(self, table: Table) -> Option<Document> {
         let mut scenario = table.opened(|opened| opened.scenario.clone()).ok()?;
         scenario.scale = self.scale().ok()?;
@@ -55,6 +55,10 @@ impl Answers {
             &self.budget_text(table),
             format::decimal_mark(),
         );
+        for place in table.layout.read().lacks_costs.iter().map(|(place, _)| *place) {
+            let cost = Field::of_project(Property::Cost, &document.scenario.projects.get(place)?.id);
+            document.enter_at(&cost, (place, 0), "", format::decimal_mark());
+        }
         Some(document)
     }
 }
@@ -68,7 +72,10 @@ pub(super) fn Questions(table: Table, answers: Answers) -> impl IntoView {
             let scenario = &opened.scenario;
             format::money(scenario.projects.iter().map(|project| project.cost).sum(), &scenario.currency)
         });
-        costs.ok().filter(|_| has_costs()).map(|total| format!("All the projects together cost {total}."))
+        costs
+            .ok()
+            .filter(|_| has_costs() && table.layout.read().lacks_costs.is_empty())
+            .map(|total| format!("All the projects together cost {total}."))
     };
     let range = move || {
         let (lowest, highest) = table

@@ -4,7 +4,7 @@ use std::{borrow::Cow, collections::HashMap};
 
 use knapsack_engine::{Group, Money, Project, Scenario};
 
-use super::{Field, Role, words::currency_in};
+use super::{Field, Layout, Role, words::currency_in};
 use crate::{
     Limit, Listing, Notice, Problem, ReadError,
     error::excerpt,
@@ -81,7 +81,12 @@ impl<'t, 'a> Table<'t, 'a> {
         Ok(Shape { projects, groups })
     }
 
-    pub(super) fn scenario(&self, shape: &Shape, notices: &mut Vec<Notice>) -> Result<Scenario, ReadError> {
+    pub(super) fn scenario(
+        &self,
+        shape: &Shape,
+        layout: &mut Layout,
+        notices: &mut Vec<Notice>,
+    ) -> Result<Scenario, ReadError> {
         for role in
             [Role::Name, Role::Id, Role::Cost, Role::Group, Role::Type, Role::Category, Role::Description]
         {
@@ -99,7 +104,7 @@ impl<'t, 'a> Table<'t, 'a> {
             .iter()
             .map(|at| self.project(self.rows[*at]))
             .collect::<Result<_, _>>()?;
-        self.read_costs(shape, &mut scenario, notices)?;
+        layout.lacks_costs = self.read_costs(shape, &mut scenario, notices)?;
         if let Some(field) = self.field(Role::Type) {
             for (row, position) in field.numbers(self.sheet)? {
                 scenario.projects[shape.projects.of_row[self.place(row)]].project_type = Some(position);
@@ -143,15 +148,16 @@ impl<'t, 'a> Table<'t, 'a> {
         Ok(project)
     }
 
+    /// Returns [`Layout::lacks_costs`].
     fn read_costs(
         &self,
         shape: &Shape,
         scenario: &mut Scenario,
         notices: &mut Vec<Notice>,
-    ) -> Result<(), ReadError> {
+    ) -> Result<Vec<(usize, ReadError)>, ReadError> {
         let Some(field) = self.field(Role::Cost) else {
             notices.push(Notice::NoCosts);
-            return Ok(());
+            return Ok(Vec::new());
         };
         let amounts = field.amounts(self.sheet, notices)?;
         scenario.currency = amounts.currency.or(currency_in(&field.header)).unwrap_or_default().into();
@@ -169,14 +175,11 @@ impl<'t, 'a> Table<'t, 'a> {
             }
             project.cost = cost;
         }
-        match stated_in.iter().position(Option::is_none) {
-            Some(at) => Err(field.refuse(
-                self.sheet,
-                self.rows[shape.projects.first_rows[at]].index(),
-                Problem::NoCost,
-            )),
-            None => Ok(()),
-        }
+        let blanks = (0..stated_in.len()).filter(|&at| stated_in[at].is_none()).map(|at| {
+            scenario.projects[at].cost = Money::ZERO;
+            (at, field.refuse(self.sheet, self.rows[shape.projects.first_rows[at]].index(), Problem::NoCost))
+        });
+        Ok(blanks.collect())
     }
 
     fn read_wide(&self, scenario: &mut Scenario, notices: &mut Vec<Notice>) -> Result<(), ReadError> {

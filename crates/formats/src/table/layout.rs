@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Field, Role};
-use crate::{error::excerpt, sheet::Row};
+use crate::{ReadError, error::excerpt, sheet::Row};
 
 /// The rows that a preview shows.
 const SHOWN: usize = 6;
@@ -24,6 +24,8 @@ pub struct Layout {
     pub rows: usize,
     /// Whether neither the table nor the options state a budget.
     pub lacks_budget: bool,
+    /// The places of the projects whose cost is blank, each with the refusal that says where.
+    pub lacks_costs: Vec<(usize, ReadError)>,
 }
 
 /// One column of a table.

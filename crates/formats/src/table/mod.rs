@@ -186,7 +186,8 @@ fn interpret(
     numbers::settle(&mut fields, sheet, options.decimal_mark, &mut notices);
     layout.show(&fields, &rows);
     rows::check_lengths(sheet, &header, &rows, &mut notices)?;
-    let mut scenario = Table { sheet, fields: &fields, rows: &rows }.scenario(&shape, &mut notices)?;
+    let mut scenario =
+        Table { sheet, fields: &fields, rows: &rows }.scenario(&shape, layout, &mut notices)?;
 
     margins.skipped.report(Notice::SkippedRows, &mut notices);
     notices.extend(margins.doubtful.map(Notice::DoubtfulProject));

@@ -42,7 +42,7 @@ test("a field keeps what cannot be used, with the reason", async ({ page }) => {
   await expect(page.getByRole("alert")).toHaveText("Choose from 0% to 100%.");
   await expect(explore.field("Budget, share of all costs")).toHaveValue("150");
   await expect(page).toHaveURL(/\?samples=50$/);
-  await explore.type("Chance of a wrong expert", "0, 50, 100");
+  await explore.type("Chance that the expert is unknown", "0, 50, 100");
   await expect(page).toHaveURL(/info-error=0,0.5,1&/);
   await expect(explore.field("Budget, share of all costs")).toHaveValue("50");
 });

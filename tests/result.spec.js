@@ -79,7 +79,7 @@ test("odd scenarios get a sentence that says why", async ({ decide }) => {
         ["A", 1, "0.29"],
         ["B", 1, "0.57"],
       ]),
-      "a lot chose",
+      "lots were drawn",
     ],
   ]) {
     await decide.open({ ...odd, title });

@@ -55,7 +55,7 @@ pub fn SettingsDialog() -> impl IntoView {
             <LabelledEntry
                 field=field(Property::Seed)
                 label="Seed of the lot"
-                hint="When selections are equally good, a lot chooses. The same seed always draws the same lot, so agree on it before you see the result."
+                hint="When selections are equally good, lots are drawn. The same seed always draws the same, so agree on it before you see the result."
             />
             <LabelledEntry field=field(Property::Note) label="Note" hint="Shown under the title." />
         </Dialog>

@@ -53,7 +53,7 @@ pub fn ExplorePage() -> impl IntoView {
                 </div>
                 <p class="hint">
                     "Simulated groups score projects, and misjudge those far from their expertise. "
-                    "Which rule still funds the most true value?"
+                    "β is how far apart their expertise lies, and noise how badly they err. Which rule still funds the most true value?"
                 </p>
                 <Findings as_table />
                 <Caption />

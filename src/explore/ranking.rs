@@ -68,6 +68,9 @@ impl Ranked {
 pub fn Ranking() -> impl IntoView {
     let lab = Lab::get();
     let ranked = Memo::new(move |_| Ranked::at_focus(lab).unwrap_or_default());
+    let has_mark = move || {
+        (ranked.read().standings.iter().enumerate()).any(|(above, standing)| standing.beaten_by.len() < above)
+    };
     let rows = move || {
         ranked.with(|ranked| (0..ranked.standings.len()).map(|index| ranked.row(index)).collect_view())
     };
@@ -85,7 +88,7 @@ pub fn Ranking() -> impl IntoView {
                 </thead>
                 <tbody>{rows}</tbody>
             </table>
-            <p class="hint">"≈ marks a rule that is within sampling error of one above it."</p>
+            <p class="hint" style:visibility=move || if has_mark() { "visible" } else { "hidden" }>"≈ marks a rule that is within sampling error of one above it."</p>
         </section>
     }
 }

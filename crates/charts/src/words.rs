@@ -12,7 +12,7 @@ use crate::Notation;
 pub fn title(settings: &Settings) -> String {
     let noun = |axis| match axis {
         Axis::Beta => "spread of expertise",
-        Axis::InfoError => "misjudged expertise",
+        Axis::InfoError => "chance that the expert is unknown",
         Axis::Groups => "number of groups",
         Axis::Projects => "number of projects",
         other => other.id(),

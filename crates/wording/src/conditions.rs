@@ -70,6 +70,9 @@ impl Wording<'_> {
 
     /// What the conditions cost together.
     pub fn conditions_cost(&self, decision: &Decision, costs: &ConditionCosts) -> String {
+        if let [only] = &costs.each[..] {
+            return self.condition_cost(decision, only);
+        }
         match costs.together.change() {
             None => "Time ran out before it was known what the conditions cost.".into(),
             Some(change) if change.gain > 0.0 => format!(

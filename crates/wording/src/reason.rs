@@ -93,7 +93,9 @@ impl Wording<'_> {
             }
             Cause::Chosen(_) => "It is part of the selection with the most worth.".into(),
             Cause::WonLot(_) => {
-                format!("It won the lot (seed {seed}): a selection without it is worth just as much.")
+                format!(
+                    "A selection without it is worth just as much, so lots were drawn (seed {seed}), and it won."
+                )
             }
             Cause::Required(conditions) => {
                 because(conditions, "A condition calls for it", "The conditions call for it")
@@ -109,7 +111,12 @@ impl Wording<'_> {
             Cause::Unscored => "No group scored it, so it has no worth.".into(),
             Cause::NoWorth => self.no_worth(decision, project),
             Cause::RuledOut(conditions) => {
-                because(conditions, "A condition rules it out", "The conditions rule it out")
+                let anyway = if reason.loses_anyway {
+                    " With no conditions at all, it would not be funded either."
+                } else {
+                    ""
+                };
+                because(conditions, "A condition rules it out", "The conditions rule it out") + anyway
             }
             Cause::HeldBack(conditions, _) if conditions.len() > 1 => {
                 "It would be funded but for the conditions, though no single one keeps it out.".into()
@@ -118,7 +125,9 @@ impl Wording<'_> {
                 format!("It would be funded but for a condition: {}.", self.clauses(conditions))
             }
             Cause::LostLot(_) => {
-                format!("It lost the lot (seed {seed}): a selection with it is worth just as much.")
+                format!(
+                    "A selection with it is worth just as much, so lots were drawn (seed {seed}), and it lost."
+                )
             }
             Cause::Outweighed(_) => "The money does more in other projects.".into(),
             _ => "Time ran out before the reason was found.".into(),

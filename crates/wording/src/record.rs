@@ -76,6 +76,7 @@ impl Wording<'_> {
     /// Everything that the decision was computed from.
     pub fn inputs(&self, decision: &Decision) -> Vec<Block> {
         let (projects, groups) = (&self.scenario.projects, &self.scenario.groups);
+        let has_ids = projects.iter().any(|project| project.id != project.name);
         let exact = |value: Option<f64>| Cell::Number(value.map(self.locale.exact).unwrap_or_default());
         let mut blocks = vec![
             Block::Heading("To compute it again".into()),
@@ -99,15 +100,10 @@ impl Wording<'_> {
                 "Projects",
                 &places(projects.len()),
                 &[
-                    ("Id", &|project| Cell::Text(projects[project].id.clone())),
-                    ("Project", &|row| {
-                        Cell::Text(
-                            Some(&projects[row].name)
-                                .filter(|&name| *name != projects[row].id)
-                                .cloned()
-                                .unwrap_or_default(),
-                        )
+                    ("Id", &|project| {
+                        Cell::Text(if has_ids { projects[project].id.clone() } else { String::new() })
                     }),
+                    ("Project", &|project| Cell::Text(projects[project].name.clone())),
                     ("Cost", &|project| self.cost_cell(project)),
                     ("Type", &|project| exact(projects[project].project_type)),
                     ("Category", &|project| Cell::Text(projects[project].category.clone())),

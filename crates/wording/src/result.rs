@@ -68,7 +68,7 @@ impl Wording<'_> {
         match decision.tied {
             Some(true) => {
                 text += &format!(
-                    " Another is just as good, so a lot chose between them (seed {}).",
+                    " Another is just as good, so lots were drawn between them (seed {}).",
                     self.scenario.seed
                 );
             }

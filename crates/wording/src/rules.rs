@@ -60,15 +60,16 @@ impl Wording<'_> {
             decisions.iter().cloned().partition(|decision| decision.left.rest_would_fund);
         let [_, sometimes, _] = Comparison::new(self.scenario, &others).always_sometimes_never();
         let outcome = match sometimes.len() {
-            count if count == depending || others.len() <= thrifty.len() => return None,
-            0 => "all rules agree".into(),
-            count => {
-                format!("only {} {} on it", self.number(count as f64), agreeing(count, "depends", "depend"))
-            }
+            count if 2 * count > depending || others.len() <= thrifty.len() => return None,
+            0 => "on every project".into(),
+            count => format!("on all but {}", self.number(count as f64)),
         };
         let names: Vec<_> = thrifty.iter().map(|decision| decision.rule.short_name().to_owned()).collect();
         let verb = agreeing(names.len(), "leaves", "leave");
-        Some(format!(" Apart from {}, which {verb} money unspent, {outcome}.", list(&names, usize::MAX)))
+        Some(format!(
+            " Apart from {}, which {verb} money unspent, the rules agree {outcome}.",
+            list(&names, usize::MAX)
+        ))
     }
 
     /// What going down the mean scores is, and what the comparison leaves out.

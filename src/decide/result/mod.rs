@@ -95,7 +95,10 @@ fn portfolio(scenario: &Scenario, decision: &Decision) -> impl IntoView + use<> 
             {funded.iter().take(LISTED).map(item).collect_view()}
             {more}
         </ul>
-        <p class="hint">{remarks::verdict(scenario, decision)}</p>
+        <p class="hint">
+            "The rule gives each project a worth. " {remarks::verdict(scenario, decision)} " "
+            <a href="#/learn">"Learn how this works"</a>
+        </p>
     }
 }
 

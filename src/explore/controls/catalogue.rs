@@ -61,7 +61,7 @@ pub const FIRST_SCREEN: &[Control] = &[
     control("budget", "Budget, share of all costs", Percent(0.0, 1.0, 0.01)),
     control("beta", "Spread of expertise, β", Number(0.0, 10.0, 0.1)),
     control("noise", "Noise", Number(0.0, 5.0, 0.1)),
-    control("info-error", "Chance of a wrong expert", Percent(0.0, 1.0, 0.05)),
+    control("info-error", "Chance that the expert is unknown", Percent(0.0, 1.0, 0.05)),
     control("costs", "Costs", Choice(COSTS)),
     control("samples", "Samples", Input::Samples),
     control("rules", "Rules", Input::Rules),

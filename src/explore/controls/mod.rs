@@ -182,7 +182,7 @@ fn Row(control: &'static Control) -> impl IntoView {
 
 fn starts() -> Vec<(String, String)> {
     let figures =
-        Figure::ALL.iter().map(|figure| (figure.id, format!("{}: {}", figure_name(figure), figure.title)));
+        Figure::ALL.iter().map(|figure| (figure.id, format!("{}: {}", figure.title, figure_name(figure))));
     let others = [("none", "The model's defaults"), ("scenario", "My projects and groups in Decide")];
     let all = figures.chain(others.map(|(id, text)| (id, text.to_owned())));
     all.map(|(id, text)| (id.to_owned(), text)).collect()

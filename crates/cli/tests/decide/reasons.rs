@@ -41,7 +41,7 @@ fn each_other_cause_has_its_sentence() {
     decide_text(TABLE, "--budget 190 --rule z-score --spend-rest --why Flags")
         .says(&["Funded from the rest."]);
     decide_text("project,A\nX,1\nY,1\n", "--budget 1 --seed 7 --explain=projects")
-        .says(&["It won the lot (seed 7)", "It lost the lot (seed 7)"]);
+        .says(&["lots were drawn (seed 7), and it won", "lots were drawn (seed 7), and it lost"]);
     let rivals = json!([{"kind": "at-most-one", "projects": ["Trees", "Benches"]}]);
     decide_text(scenario(rivals), "--explain=projects,conditions").says(&[
         "It would be funded but for a condition: at most one of “Trees” and “Benches” may be funded.",
@@ -130,7 +130,22 @@ fn rules_that_leave_money_are_set_apart_from_those_that_agree() {
     let table = "project,cost,A\nX,1,9\nY,1,8\nZ,1,1\n";
     decide_text(table, "--budget 3 --rule all").says(&[
         "Yes: 1 project depends on it. 2 are funded under every rule.",
-        "Apart from Borda count, Min-max and z-score, which leave money unspent, all rules agree.",
+        "Apart from Borda count, Min-max and z-score, which leave money unspent, the rules agree on every project.",
     ]);
     assert!(!decide_text(table, "--budget 3 --rule all --spend-rest").out.contains("Apart from"));
+}
+
+#[test]
+fn a_condition_is_not_left_to_take_the_blame_for_a_project_that_loses_anyway() {
+    // Left alone, Trees and Benches win. The Pool does not fit beside Trees, and Trees do not fit beside the Pool.
+    let why = |must, project| {
+        let file = scenario(json!([{"kind": "must-fund", "project": must}]));
+        decide_text(file, &format!("--why {project}")).out
+    };
+    let (pool, trees) = (why("Trees", "Pool"), why("Pool", "Trees"));
+    assert!(
+        pool.contains("“Trees” must be funded. With no conditions at all, it would not be funded either."),
+        "{pool}"
+    );
+    assert!(trees.contains("A condition rules it out: “Pool” must be funded.\n"), "{trees}");
 }

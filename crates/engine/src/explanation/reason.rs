@@ -15,6 +15,8 @@ pub struct Reason {
     pub cause: Cause,
     /// For an unfunded project, the cost at which it would have been funded, if one was found.
     pub threshold: Option<Threshold>,
+    /// Whether a project that conditions rule out is known to lose also without any one of them, and without all.
+    pub loses_anyway: bool,
 }
 
 /// What decided a project's result. A [`Change`] leads to the best portfolio with the opposite result for it.
@@ -59,7 +61,14 @@ impl Explainer<'_> {
                 true => self.why_funded(project, effort),
                 false => self.why_not(project, &mut lifted, effort),
             };
-            Reason { project, cause, threshold: None }
+            let loses_anyway = matches!(cause, Cause::RuledOut(_)) && {
+                let lifted = lifted.get_or_insert_with(|| self.lift_conditions(effort));
+                let loses = |outcome: &Outcome| {
+                    outcome.change().is_some_and(|change| !change.added.contains(&project))
+                };
+                lifted.each.iter().chain([&lifted.together]).all(loses)
+            };
+            Reason { project, cause, threshold: None, loses_anyway }
         };
         let mut reasons: Vec<Reason> = projects.iter().map(reason).collect();
         for reason in reasons.iter_mut().filter(|reason| !self.decision.funded[reason.project]) {

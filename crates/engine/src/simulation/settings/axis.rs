@@ -51,7 +51,7 @@ impl Axis {
             Self::Projects => "Number of projects",
             Self::Budget => "Budget, as a share of all costs",
             Self::Noise => "Noise factor, k",
-            Self::InfoError => "Chance of misjudging expertise, r",
+            Self::InfoError => "Chance that the expert is unknown, r",
         }
     }
 

@@ -70,7 +70,7 @@ pub fn GridCard() -> impl IntoView {
                 </p>
             </Show>
             <result::Summary />
-            <p class="hint narrow-only">"Swipe sideways for all scores and each “why?”."</p>
+            <p class="hint narrow-only">"Swipe sideways for scores and reasons."</p>
             <Grid />
             <OffScale />
             <div class="buttons">

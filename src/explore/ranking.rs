@@ -45,10 +45,16 @@ impl Ranked {
         }
     }
 
+    /// The names of the rules above this place that it is not clearly behind.
+    fn rivals_above(&self, index: usize) -> Vec<String> {
+        let beaten_by = &self.standings[index].beaten_by;
+        let rivals = self.standings[..index].iter().filter(|other| !beaten_by.contains(&other.rule));
+        rivals.map(|other| other.rule.short_name().to_owned()).collect()
+    }
+
     fn row(&self, index: usize) -> impl IntoView + use<> {
         let standing = &self.standings[index];
-        let rivals = self.standings[..index].iter().filter(|other| !standing.beaten_by.contains(&other.rule));
-        let rivals: Vec<_> = rivals.map(|other| other.rule.short_name().to_owned()).collect();
+        let rivals = self.rivals_above(index);
         let mark = (!rivals.is_empty()).then(|| {
             let words = format!("not clearly behind {}", format::list(&rivals, 12));
             view! { " " <span role="img" title=words.clone() aria-label=words>"≈"</span> }
@@ -69,7 +75,7 @@ pub fn Ranking() -> impl IntoView {
     let lab = Lab::get();
     let ranked = Memo::new(move |_| Ranked::at_focus(lab).unwrap_or_default());
     let has_mark = move || {
-        (ranked.read().standings.iter().enumerate()).any(|(above, standing)| standing.beaten_by.len() < above)
+        ranked.with(|ranked| (0..ranked.standings.len()).any(|index| !ranked.rivals_above(index).is_empty()))
     };
     let rows = move || {
         ranked.with(|ranked| (0..ranked.standings.len()).map(|index| ranked.row(index)).collect_view())

@@ -15,7 +15,6 @@ mod shelf;
 
 pub use actions::Actions;
 pub use banners::{Banners, SaveStatus};
-
 pub use keeper::Library;
 pub use opener::Opener;
 

@@ -18,5 +18,5 @@ pub use expertise::ExpertiseLine;
 pub use figure::{Figure, Sentence};
 pub use numbers::{NOTATION, nearest, of_best, place, with_margin};
 pub use pool::{Phase, Simulation, cores};
-pub use progress::Progress;
+pub use progress::{Progress, TableButton};
 pub use swatch::Swatch;

@@ -22,8 +22,18 @@ pub fn Progress(
             <button class="pause" aria-disabled=move || (!can_act()).to_string() on:click=toggle>
                 {move || if phase.get() == Phase::Paused { "Resume" } else { "Pause" }}
             </button>
-            <button aria-pressed=move || as_table.get().to_string() on:click=move |_| on_table.run(!as_table.get_untracked())>"Table"</button>
+            <TableButton as_table on_table />
         </div>
+    }
+}
+
+#[component]
+pub fn TableButton(
+    #[prop(into)] as_table: Signal<bool>,
+    #[prop(into)] on_table: Callback<bool>,
+) -> impl IntoView {
+    view! {
+        <button aria-pressed=move || as_table.get().to_string() on:click=move |_| on_table.run(!as_table.get_untracked())>"Table"</button>
     }
 }
 

@@ -21,14 +21,9 @@ pub fn read_out(results: &Results, spot: Spot, width: f64) -> Option<AnyView> {
     curves.sort_by(|a, b| b.points[spot.point].mean.total_cmp(&a.points[spot.point].mean));
     let rows = curves.into_iter().take(MOST_ROWS).map(|curve| {
         let (mean, margin) = numbers::with_margin(curve.points[spot.point], results.settings.shows_share());
-        let name = match spot.variant {
-            Some(_) => curve.rule.short_name().to_owned(),
-            None => curve_name(results, curve, NOTATION),
-        };
-        let style = if spot.variant.is_some() {
-            RuleStyle::of(curve.rule)
-        } else {
-            RuleStyle::of_curve(results, curve)
+        let (name, style) = match spot.variant {
+            Some(_) => (curve.rule.short_name().to_owned(), RuleStyle::of(curve.rule)),
+            None => (curve_name(results, curve, NOTATION), RuleStyle::of_curve(results, curve)),
         };
         let swatch = spot.rule.is_none().then(|| swatch(style));
         view! { <span>{swatch} {name}</span> <b>{mean}</b> <small>{margin}</small> }

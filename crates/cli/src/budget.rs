@@ -3,6 +3,7 @@
 use std::str::FromStr;
 
 use knapsack_engine::{Money, MoneyError};
+use knapsack_formats::{DecimalMark, internal::typed};
 
 use crate::notice;
 
@@ -18,14 +19,11 @@ impl FromStr for Budget {
 
     fn from_str(text: &str) -> Result<Self, MoneyError> {
         let (amount, is_rounded) = Money::parse_rounded(text)?;
-        let thousands = text.trim().split_once('.').filter(|(whole, rest)| {
-            (1..=3).contains(&whole.len()) && !whole.starts_with('0') && rest.len() == 3
-        });
-        let remark = match thousands {
-            Some((whole, rest)) => Some(format!(
-                "The budget was read as {amount}. If {whole}{rest} was meant, leave out the point."
+        let remark = match typed::amount(text, DecimalMark::Comma) {
+            Ok(Some(thousands)) if thousands > amount => Some(format!(
+                "The budget was read as {amount}. If {thousands} was meant, leave out the point."
             )),
-            None => is_rounded
+            _ => is_rounded
                 .then(|| format!("Amounts are kept to six decimals, so the budget was rounded to {amount}.")),
         };
         Ok(Self { amount, remark })

@@ -36,7 +36,7 @@ pub use open::{Opened, Options, open, open_path};
 pub use pabulib::Election;
 pub use typed::{CellError, DecimalMark};
 
-/// What only the page needs. It may change in any version.
+/// What only the page and the command need. It may change in any version.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::{

@@ -28,6 +28,13 @@ pub fn in_plain_words(rule: Rule) -> &'static str {
     }
 }
 
+/// The rules that leave money that could fund more, if any do, and the form of "leave" that suits them.
+fn thrifty(decisions: &[Decision]) -> Option<(String, &'static str)> {
+    let thrifty = decisions.iter().filter(|decision| decision.left.rest_would_fund);
+    let names: Vec<_> = thrifty.map(|decision| decision.rule.short_name().to_owned()).collect();
+    (!names.is_empty()).then(|| (list(&names, usize::MAX), agreeing(names.len(), "leaves", "leave")))
+}
+
 impl Wording<'_> {
     /// How much the rule matters, in a sentence or two.
     pub fn comparison(&self, comparison: &Comparison, decisions: &[Decision]) -> String {
@@ -56,20 +63,16 @@ impl Wording<'_> {
 
     /// A rule that funds little makes many projects depend on the rule, though the others may agree on them.
     fn apart_from_the_thrifty(&self, depending: usize, decisions: &[Decision]) -> Option<String> {
-        let (thrifty, others): (Vec<_>, Vec<_>) =
-            decisions.iter().cloned().partition(|decision| decision.left.rest_would_fund);
-        let [_, sometimes, _] = Comparison::new(self.scenario, &others).always_sometimes_never();
-        let outcome = match sometimes.len() {
-            count if 2 * count > depending || others.len() <= thrifty.len() => return None,
+        let others: Vec<&Decision> = decisions.iter().filter(|each| !each.left.rest_would_fund).collect();
+        let differ =
+            |&project: &usize| others.windows(2).any(|two| two[0].funded[project] != two[1].funded[project]);
+        let outcome = match (0..self.scenario.projects.len()).filter(differ).count() {
+            count if 2 * count > depending || 2 * others.len() <= decisions.len() => return None,
             0 => "on every project".into(),
             count => format!("on all but {}", self.number(count as f64)),
         };
-        let names: Vec<_> = thrifty.iter().map(|decision| decision.rule.short_name().to_owned()).collect();
-        let verb = agreeing(names.len(), "leaves", "leave");
-        Some(format!(
-            " Apart from {}, which {verb} money unspent, the rules agree {outcome}.",
-            list(&names, usize::MAX)
-        ))
+        let (names, leave) = thrifty(decisions)?;
+        Some(format!(" Apart from {names}, which {leave} money unspent, the rules agree {outcome}."))
     }
 
     /// What going down the mean scores is, and what the comparison leaves out.
@@ -88,11 +91,8 @@ impl Wording<'_> {
             let verb = agreeing(unavailable.len(), "needs", "need");
             text += &format!(" {} {verb} the groups' expertise.", list(&unavailable, usize::MAX));
         }
-        let thrifty =
-            names(&|rule| decisions.iter().any(|each| each.rule == rule && each.left.rest_would_fund));
-        if !thrifty.is_empty() {
-            let verb = agreeing(thrifty.len(), "leaves", "leave");
-            text += &format!(" Here {} {verb} money that could fund more.", list(&thrifty, usize::MAX));
+        if let Some((names, leave)) = thrifty(decisions) {
+            text += &format!(" Here {names} {leave} money that could fund more.");
         }
         let is_settled =
             |rule| decisions.iter().any(|decision| decision.rule == rule && decision.tied.is_some());

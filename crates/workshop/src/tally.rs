@@ -88,17 +88,17 @@ fn set_aside(scenario: &mut Scenario, column: usize, projects: &HashSet<String>)
     let ballots = workshop.ballots.iter().filter(|ballot| ballot.group == *group);
     let voted_on: HashSet<&String> =
         ballots.flat_map(|ballot| &ballot.marks).map(|mark| &mark.project).collect();
-    let typed: HashMap<&String, Mark> = (scenario.projects.iter())
+    let typed: Vec<Mark> = (scenario.projects.iter())
         .filter(|project| projects.contains(&project.id) && !voted_on.contains(&project.id))
         .filter_map(|project| {
-            let mark = Mark::new(&project.id, project.scores.get(column)?, project.uncertainty.get(column));
-            Some((&project.id, mark))
+            Some(Mark::new(&project.id, project.scores.get(column)?, project.uncertainty.get(column)))
         })
         .collect();
-    workshop.replaced.retain(|(other, mark)| other != group || !typed.contains_key(&mark.project));
-    let in_order = scenario.projects.iter().filter_map(|project| typed.get(&project.id));
-    workshop.replaced.extend(in_order.map(|mark| (group.clone(), mark.clone())));
-    typed.len()
+    let ids: HashSet<&String> = typed.iter().map(|mark| &mark.project).collect();
+    workshop.replaced.retain(|(other, mark)| other != group || !ids.contains(&mark.project));
+    let count = typed.len();
+    workshop.replaced.extend(typed.into_iter().map(|mark| (group.clone(), mark)));
+    count
 }
 
 /// Takes a group's ballot out, and counts the others again. After its last, the scores that they replaced are back.

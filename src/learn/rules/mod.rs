@@ -152,7 +152,7 @@ fn Details(rule: Memo<Rule>) -> impl IntoView {
 fn rows(decision: &Decision) -> impl IntoView + use<> {
     let rows = PROJECTS.into_iter().enumerate().map(|(index, (name, cost, project_type, scores))| {
         let facts = [cost as f64, project_type].into_iter().take(1 + usize::from(decision.rule.uses_expertise()));
-let numbers = facts.chain(scores).chain(decision.worth[index]);
+        let numbers = facts.chain(scores).chain(decision.worth[index]);
         view! {
             <tr>
                 <th scope="row">{name}</th>

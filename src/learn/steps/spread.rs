@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::{Attempt, Step, settings};
 use crate::{
     browser::format,
-    simulation::{ExpertiseLine, Figure, Marks, Simulation, nearest},
+    simulation::{ExpertiseLine, Figure, Marks, Simulation, TableButton, nearest},
     widgets::Slider,
 };
 
@@ -68,7 +68,7 @@ fn activity(attempt: Attempt) -> AnyView {
     let curve = move || {
         view! {
             <Figure simulation marks as_table />
-            <div><button aria-pressed=move || as_table.get().to_string() on:click=move |_| as_table.update(|on| *on = !*on)>"Table"</button></div>
+            <div><TableButton as_table on_table=move |on| as_table.set(on) /></div>
         }
     };
     let view = view! {

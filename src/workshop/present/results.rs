@@ -45,7 +45,7 @@ pub fn knapsack(desk: Desk) -> impl IntoView {
         let more = (funded.len() > NAMED).then(|| view! { <li style=format!("--place:{NAMED}")>{format!("and {} more", funded.len() - NAMED)}</li> });
         let remark = match decision {
             Decision { optimal: false, .. } => " This is the best found, but not proven best.",
-            Decision { tied: Some(true), .. } => "  Lots were drawn among equally good selections.",
+            Decision { tied: Some(true), .. } => " Lots were drawn among equally good selections.",
             _ => "",
         };
         view! {

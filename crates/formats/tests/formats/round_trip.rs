@@ -129,7 +129,7 @@ prop_compose! {
             (ballot.id, ballot.revision, ballot.group) = (u32::MAX, 2, scenario.groups[0].id.clone());
             ballot.marks = vec![Mark::new(last, 7.5, Some(0.5))];
             workshop.replaced = vec![(ballot.group.clone(), Mark::new(&first, 2.0, None))];
-(workshop.id, workshop.projects) = (seed as u32, vec!["removed".into(), first]);
+            (workshop.id, workshop.projects) = (seed as u32, vec!["removed".into(), first]);
             (workshop.groups, workshop.ballots) = (vec![ballot.group.clone()], vec![ballot]);
             workshop
         });

@@ -87,7 +87,8 @@ impl Wording<'_> {
             }
         };
         if unknown > 0 {
-            summary += &format!(" Time ran out before {} could be tried.", self.count(unknown, "group"));
+            summary +=
+                &format!(" The search hit its limit before {} could be tried.", self.count(unknown, "group"));
         }
         let rows: Vec<_> = tipping
             .iter()
@@ -114,7 +115,7 @@ impl Wording<'_> {
         let dropped = |row: usize| match rows[row].1 {
             Outcome::Solved(change) => names(&change.dropped),
             Outcome::Impossible => "No result: the conditions could not be met".into(),
-            Outcome::Unknown => "Unknown: time ran out".into(),
+            Outcome::Unknown => "Unknown: the search hit its limit".into(),
         };
         let added = |row: usize| rows[row].1.change().map(|change| names(&change.added)).unwrap_or_default();
         table(

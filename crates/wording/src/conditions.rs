@@ -58,7 +58,9 @@ impl Wording<'_> {
 
     /// What one condition costs, given the result without it.
     pub fn condition_cost(&self, decision: &Decision, without: &Outcome) -> String {
-        let Some(change) = without.change() else { return "Time ran out before its cost was known.".into() };
+        let Some(change) = without.change() else {
+            return "The search hit its limit before its cost was known.".into();
+        };
         match self.swap(change, None) {
             None => "Removing it would change nothing.".into(),
             Some(swap) if change.gain > 0.0 => {
@@ -74,7 +76,7 @@ impl Wording<'_> {
             return self.condition_cost(decision, only);
         }
         match costs.together.change() {
-            None => "Time ran out before it was known what the conditions cost.".into(),
+            None => "The search hit its limit before it was known what the conditions cost.".into(),
             Some(change) if change.gain > 0.0 => format!(
                 "Together the conditions cost {} of worth: the total is {}, and would be {} without them.",
                 self.difference(decision, change),
@@ -122,10 +124,9 @@ impl Wording<'_> {
             Block::List(conflict.constraints.iter().map(|&index| self.condition(index)).collect()),
             Block::Paragraph(remedy),
         ];
-        blocks.extend(
-            (!conflict.smallest)
-                .then(|| Block::Aside("Time ran out: fewer of them may be enough to conflict.".into())),
-        );
+        blocks.extend((!conflict.smallest).then(|| {
+            Block::Aside("The search hit its limit: fewer of them may be enough to conflict.".into())
+        }));
         blocks
     }
 

@@ -130,7 +130,7 @@ impl Wording<'_> {
                 )
             }
             Cause::Outweighed(_) => "The money does more in other projects.".into(),
-            _ => "Time ran out before the reason was found.".into(),
+            _ => "The search hit its limit before the reason was found.".into(),
         }
     }
 

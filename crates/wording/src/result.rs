@@ -72,7 +72,7 @@ impl Wording<'_> {
                     self.scenario.seed
                 );
             }
-            None => text += " Time ran out before it was known whether another is just as good.",
+            None => text += " The search hit its limit before it was known whether another is just as good.",
             Some(false) => {}
         }
         let marks = decision.worth.iter().zip(&decision.funded);

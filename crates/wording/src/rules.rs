@@ -99,7 +99,7 @@ impl Wording<'_> {
         let unsettled = names(&|rule| rule.check(self.scenario).is_ok() && !is_settled(rule));
         if !unsettled.is_empty() {
             text += &format!(
-                " Time ran out before the result was certain for: {}.",
+                " The search hit its limit before the result was certain for: {}.",
                 list(&unsettled, usize::MAX)
             );
         }

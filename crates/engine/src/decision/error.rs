@@ -18,9 +18,9 @@ pub enum DecideError {
     /// No portfolio meets all the conditions.
     #[error("The conditions cannot all be met.")]
     Conflict(Conflict),
-    /// Time ran out before any portfolio that meets the conditions was found.
+    /// Time or memory ran out before any portfolio that meets the conditions was found.
     #[error(
-        "Time ran out before a selection that meets the conditions was found. Allow more time, or loosen a condition."
+        "The search hit its limit before a selection that meets the conditions was found. Allow more time, or loosen a condition."
     )]
     OutOfTime,
     /// A condition names a project, by this id, that the scenario does not have.
@@ -41,7 +41,7 @@ pub struct Conflict {
     pub constraints: Vec<usize>,
     /// A budget at which they could be met, if more money would do. It is the least, unless that is very hard to find.
     pub budget_needed: Option<Money>,
-    /// Whether no fewer conditions conflict. It is false only when time ran out, and some may then be spare.
+    /// Whether no fewer conditions conflict. It is false only when the search ended early, and some may then be spare.
     pub smallest: bool,
 }
 

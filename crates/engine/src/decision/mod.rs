@@ -32,7 +32,7 @@ pub struct Decision {
     pub optimal: bool,
     /// Unless it is `optimal`, a total worth that no portfolio exceeds.
     pub bound: Option<f64>,
-    /// Whether the lot chose among equally good portfolios, or none if time ran out before that was known.
+    /// Whether the lot chose among equally good portfolios, or none if the search ended before that.
     pub tied: Option<bool>,
     /// The money that is not spent, and why.
     pub left: Leftover,

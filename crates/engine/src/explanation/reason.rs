@@ -47,7 +47,7 @@ pub enum Cause {
     LostLot(Change),
     /// Not funded, as every portfolio with it is worth less.
     Outweighed(Change),
-    /// Time ran out.
+    /// Time or memory ran out.
     Unknown,
 }
 

@@ -35,7 +35,7 @@ pub enum Outcome {
     Solved(Change),
     /// The conditions cannot be met in it.
     Impossible,
-    /// Time ran out.
+    /// Time or memory ran out.
     Unknown,
 }
 

@@ -71,6 +71,8 @@ pub enum Notice {
     Withdrawn(Listing),
     #[error("The city paid for these from other funds, so they do not count as funded by it here: {0}.")]
     OtherFunds(Listing),
+    #[error("The file's own caps on spending are not applied: {0}. To keep to them, add conditions.")]
+    Caps(Listing),
 }
 
 /// The first few of many things, and their number.

@@ -109,6 +109,15 @@ impl Meta {
         Ok((value, field(*line, key)))
     }
 
+    /// The keys that cap spending on a part of the projects, such as `budget_per_category`.
+    fn caps(&self) -> Listing {
+        let mut keys: Vec<&String> = self.0.keys().filter(|key| key.starts_with("budget_per_")).collect();
+        keys.sort();
+        let mut caps = Listing::default();
+        keys.into_iter().for_each(|key| caps.quote(key));
+        caps
+    }
+
     fn check_count(&self, key: &str, what: &str, found: usize, notices: &mut Vec<Notice>) {
         let stated = self.text(key).parse().ok().filter(|stated| *stated != found);
         notices.extend(stated.map(|stated| Notice::Count { what: what.into(), stated, found }));
@@ -237,6 +246,7 @@ fn finish(
     }
     meta.check_count("num_projects", "projects", scenario.projects.len(), &mut notices);
     meta.check_count("num_votes", "voters", election.voters, &mut notices);
+    meta.caps().report(Notice::Caps, &mut notices);
     amounts.guessed.report(Notice::Notation, &mut notices);
     amounts.rounded.report(Notice::Rounded, &mut notices);
     Ok(Opened { scenario, notices, election: Some(election) })

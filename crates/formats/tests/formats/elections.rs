@@ -84,6 +84,14 @@ fn a_column_that_is_blank_for_everyone_is_passed_over() {
 }
 
 #[test]
+fn caps_that_are_not_applied_are_named() {
+    let read = |meta| grouped(&file(meta, "voter_id;vote / 1;1"), None).unwrap();
+    let capped = read("vote_type;approval / budget_per_neighborhood;60,40 / budget_per_category;70,30");
+    assert_says(&notices(&capped), &["not applied: \"budget_per_category\", \"budget_per_neighborhood\"."]);
+    assert_eq!(read("vote_type;approval / budget_per_category;").notices, []);
+}
+
+#[test]
 fn doubts_are_reported() {
     let opened = grouped(&file("vote_type;approval / num_votes;3", "voter_id;vote / 1;1,z"), None).unwrap();
     assert_says(&notices(&opened), &["\"z\"", "announces 3 voters but holds 1"]);

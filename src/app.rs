@@ -7,7 +7,7 @@ use crate::{
     decide::DecidePage,
     document::Store,
     explore::ExplorePage,
-    learn::LearnPage,
+    learn::{Attempts, LearnPage},
     library,
     widgets::{Footer, Header, NoticeBoard, Notices},
     workshop,
@@ -26,12 +26,13 @@ pub fn App() -> impl IntoView {
         );
     });
 
+    let attempts = Attempts::default();
     let page = Memo::new(move |_| route.page());
     view! {
         {move || match page.get().as_str() {
             "" | "decide" => view! { <DecidePage /> }.into_any(),
             "explore" => view! { <ExplorePage /> }.into_any(),
-            "learn" => view! { <LearnPage /> }.into_any(),
+            "learn" => view! { <LearnPage attempts /> }.into_any(),
             "ballot" => view! { <workshop::BallotPage /> }.into_any(),
             "experiment" => view! { <workshop::ExperimentPage /> }.into_any(),
             "hand-in" => view! { <workshop::HandInPage /> }.into_any(),

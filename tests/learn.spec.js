@@ -27,6 +27,10 @@ test("1: the most valuable first falls short of the best", async ({ page }) => {
   await page.getByRole("link", { name: "Next: Misjudging" }).click();
   await expect(page.getByRole("heading", { level: 1 })).toBeFocused();
   await expect(page.getByRole("link", { name: /Fill a knapsack.*done/ })).toBeVisible();
+  await page.getByRole("banner").getByRole("link", { name: "Decide" }).click();
+  await expect(page.getByRole("navigation", { name: "Lesson" })).toBeHidden();
+  await page.getByRole("banner").getByRole("link", { name: "Learn" }).click();
+  await expect(page.locator(".step-outcome")).toContainText("Not what you predicted");
 });
 
 test("2: a group's error is its distance from the project", async ({ page }) => {

@@ -25,8 +25,12 @@ fn address(step: usize) -> String {
     if step < STEPS.len() { format!("#/learn?step={}", step + 1) } else { "#/learn?step=rules".to_owned() }
 }
 
+/// Kept by the app, so that a look at another page does not undo the lesson.
+#[derive(Clone, Copy, Default)]
+pub struct Attempts([Attempt; STEPS.len()]);
+
 #[component]
-pub fn LearnPage() -> impl IntoView {
+pub fn LearnPage(attempts: Attempts) -> impl IntoView {
     let route = Route::get();
     let step = Memo::new(move |_| match route.setting("step") {
         None => Some(0),
@@ -34,7 +38,7 @@ pub fn LearnPage() -> impl IntoView {
         Some(text) => text.parse::<usize>().ok()?.checked_sub(1).filter(|&step| step < STEPS.len()),
     });
     let current = Memo::new(move |_| step.get().unwrap_or(0));
-    let attempts = STEPS.map(|_| Attempt::default());
+    let Attempts(attempts) = attempts;
     Effect::new(move |before: Option<usize>| {
         if before.is_some_and(|before| before != current.get()) {
             dom::focus_soon("#step-title");

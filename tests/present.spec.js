@@ -36,6 +36,20 @@ test("arrow keys lead from the projects to the true values", async ({ decide, pa
   await expect(decide.button("Present")).toBeFocused();
 });
 
+test("long names do not push the other rules off their slide", async ({ decide, page }) => {
+  const projects = Array.from({ length: 20 }, (_, row) => ({
+    name: `${row} A safe way to school, with a new pavement along the whole of the main road`,
+    cost: "12",
+    scores: { North: (row * 9) % 11, South: (row * row) % 11, East: (row * 3) % 7 },
+  }));
+  await decide.open({ ...VILLAGE, groups: [...VILLAGE.groups, { name: "East" }], projects });
+  await decide.button("Present").click();
+  await decide.button("Other rules").click();
+  const slide = stageOf(page).locator(".slide");
+  await expect(slide).toContainText("Our result.");
+  expect(await slide.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
+});
+
 test("a class guesses the clouds of dots, and sees the truth", async ({ page, browser }) => {
   await page.goto("./#/experiment");
   await page.getByRole("heading", { name: "A class experiment" }).waitFor();

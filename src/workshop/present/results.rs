@@ -15,6 +15,8 @@ use crate::{
 const NAMED: usize = 14;
 /// With more different results than this, the projects that differ are counted, so that all rows fit.
 const NAMING_ROWS: usize = 5;
+/// So they are if naming them would take more letters than this.
+const NAMING_LETTERS: usize = 400;
 
 fn no_result(is_busy: bool) -> AnyView {
     let text =
@@ -100,14 +102,17 @@ pub fn rules(outcomes: Computed<Compare>) -> impl IntoView {
         let mut camps = agreeing(&outcomes.rules, |decision| &decision.funded);
         camps.sort_by_key(|camp| (camp.0 != ours, usize::MAX - camp.1.len()));
         let wording = format::wording(scenario);
-        let only_in = |these: &[bool], those: &[bool], verb: &str| {
+        let names = |these: &[bool], those: &[bool]| -> Vec<String> {
             let places = (0..these.len()).filter(|&place| these[place] && !those[place]);
-            let names: Vec<String> = places.map(|place| wording.project(place)).collect();
-            let what = if camps.len() > NAMING_ROWS {
-                format::count(names.len(), "project")
-            } else {
-                format::list(&names, 2)
-            };
+            places.map(|place| wording.project(place)).collect()
+        };
+        let changes = camps.iter().flat_map(|(funded, _)| [names(funded, ours), names(ours, funded)]);
+        let names_fit = camps.len() <= NAMING_ROWS
+            && changes.map(|names| format::list(&names, 2).chars().count()).sum::<usize>() <= NAMING_LETTERS;
+        let only_in = |these: &[bool], those: &[bool], verb: &str| {
+            let names = names(these, those);
+            let what =
+                if names_fit { format::list(&names, 2) } else { format::count(names.len(), "project") };
             (!names.is_empty()).then(|| format!("{verb} {what}. "))
         };
         let row = |(funded, camp): &(&Vec<bool>, Vec<&Decision>)| {

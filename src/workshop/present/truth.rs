@@ -25,7 +25,9 @@ pub fn slide(outcomes: Computed<Compare>, page: usize) -> impl IntoView {
 fn true_values(scenario: &Scenario, outcomes: &Outcomes, page: usize) -> Option<AnyView> {
     let (count, best) = (scenario.projects.len(), outcomes.best.as_ref()?);
     let ours = outcomes.rules.iter().find(|decision| decision.rule == scenario.rule);
-    let mark = |funded: bool| if funded { "✓ Funded" } else { "–" };
+    let mark = |funded: bool| {
+        if funded { view! { "✓ " <span>"Funded"</span> }.into_any() } else { "–".into_any() }
+    };
     let row = |place: usize| {
         let (project, mean) = (&scenario.projects[place], outcomes.means.get(place).copied().flatten());
         view! {
@@ -42,7 +44,7 @@ fn true_values(scenario: &Scenario, outcomes: &Outcomes, page: usize) -> Option<
     Some(
         view! {
             <h2>"The true values" {page_number(count, SCORE_ROWS, page)}</h2>
-            <table class="slide-table" style="--columns:4">
+            <table class="slide-table slide-truth" style="--columns:4">
                 <thead><tr>{headings.map(|heading| view! { <th>{heading}</th> })}</tr></thead>
                 <tbody>{on_page(count, SCORE_ROWS, page).map(row).collect_view()}</tbody>
             </table>

@@ -4,7 +4,7 @@ mod grouping;
 mod projects;
 mod tally;
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 
 use csv::StringRecord;
 use knapsack_engine::{Money, Scenario};
@@ -85,7 +85,7 @@ fn field(line: usize, name: &str) -> Place {
 
 /// The META section: each key's value and line.
 #[derive(Default)]
-struct Meta(HashMap<String, (String, usize)>);
+struct Meta(BTreeMap<String, (String, usize)>);
 
 impl Meta {
     /// More keys than this are not kept; a real file has some thirty.
@@ -111,10 +111,8 @@ impl Meta {
 
     /// The keys that cap spending on a part of the projects, such as `budget_per_category`.
     fn caps(&self) -> Listing {
-        let mut keys: Vec<&String> = self.0.keys().filter(|key| key.starts_with("budget_per_")).collect();
-        keys.sort();
         let mut caps = Listing::default();
-        keys.into_iter().for_each(|key| caps.quote(key));
+        self.0.keys().filter(|key| key.starts_with("budget_per_")).for_each(|key| caps.quote(key));
         caps
     }
 

@@ -1,6 +1,6 @@
 // At 200% zoom, a laptop's window holds 683 by 384 CSS pixels.
 import { pick, preview, TABLE } from "./support/library.js";
-import { expect, test } from "./support/test.js";
+import { expect, expectNoSidewaysScroll, test } from "./support/test.js";
 
 test.use({ viewport: { width: 683, height: 384 }, reducedMotion: "reduce" });
 
@@ -40,7 +40,7 @@ async function expectUsable(page) {
     expect(visited).toBeGreaterThan(3);
     expect(hidden).toEqual([]);
   }
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(683);
+  await expectNoSidewaysScroll(page);
 }
 
 test("Decide and its dialogs keep the focused control in sight", async ({ decide, page }) => {

@@ -31,6 +31,14 @@ export function publicData(name) {
   return path;
 }
 
+export async function expectNoSidewaysScroll(page) {
+  const overflow = () =>
+    [document.documentElement, ...document.querySelectorAll("dialog[open]")].map(
+      (box) => box.scrollWidth - box.clientWidth,
+    );
+  await expect.poll(async () => Math.max(...(await page.evaluate(overflow)))).toBeLessThanOrEqual(0);
+}
+
 /** Checks what is on screen against WCAG 2.2 AA, in light and dark, and that nothing overflows a phone. */
 export async function expectAccessible(page) {
   for (const colorScheme of ["dark", "light"]) {
@@ -45,10 +53,6 @@ export async function expectAccessible(page) {
   }
   const size = page.viewportSize();
   await page.setViewportSize({ width: 360, height: 740 });
-  const overflow = () =>
-    [document.documentElement, ...document.querySelectorAll("dialog[open]")].map(
-      (box) => box.scrollWidth - box.clientWidth,
-    );
-  await expect.poll(async () => Math.max(...(await page.evaluate(overflow)))).toBeLessThanOrEqual(0);
+  await expectNoSidewaysScroll(page);
   await page.setViewportSize(size);
 }

@@ -22,7 +22,7 @@ const SAFE_PERCENT: usize = 80;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Chances {
-    /// How many times the scores were drawn: 1,000, or fewer if time ran out.
+    /// How many times the scores were drawn: 1,000, or fewer if time or memory ran out.
     pub draws: usize,
     /// For each project, in how many of them it is funded.
     pub funded: Vec<usize>,

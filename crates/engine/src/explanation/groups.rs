@@ -21,7 +21,7 @@ const DISPUTES: usize = 5;
 pub struct Fare {
     /// The value of what is funded.
     pub received: f64,
-    /// The value of the best portfolio within the budget, whatever the conditions; none if time ran out.
+    /// The value of the best portfolio within the budget, whatever the conditions; none if time or memory ran out.
     pub best: Option<f64>,
     /// Its favourites, best first: the three that it scored highest and any tied with them, if above its cutoff.
     pub favourites: Vec<usize>,

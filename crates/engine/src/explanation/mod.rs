@@ -1,7 +1,7 @@
 //! The reasons behind a decision, as data. Projects, groups and conditions are named by their place in the scenario.
 //!
 //! Most reasons are found by trial: change one thing, solve again, and report the [`Change`]. A trial that runs
-//! out of time is reported as unknown, never guessed.
+//! out of time or memory is reported as unknown, never guessed.
 //!
 //! ```
 //! use knapsack_engine::explanation::{Cause, Explainer};

@@ -29,7 +29,7 @@ for (const [what, remove] of [
   });
 }
 
-for (const file of ["app.wasm.xz", "app.js"]) {
+for (const file of ["app.wasm.gz", "app.js"]) {
   test(`a failed download of ${file} says so`, async ({ decide, page }) => {
     await leaveWork(decide);
     await page.route(`**/${file}`, (route) => route.abort());
@@ -40,10 +40,10 @@ for (const file of ["app.wasm.xz", "app.js"]) {
 }
 
 test("a worker that cannot be loaded, or dies, can be tried again", async ({ decide, page }) => {
-  await page.route("**/compute.wasm.xz", (route) => route.abort());
+  await page.route("**/compute.wasm.gz", (route) => route.abort());
   await page.reload();
   await expect(decide.result).toContainText("could not be loaded");
-  await page.unroute("**/compute.wasm.xz");
+  await page.unroute("**/compute.wasm.gz");
   await decide.result.getByRole("button", { name: "Try again" }).click();
   await expect(decide.result).toContainText("5 of 8 projects funded");
 

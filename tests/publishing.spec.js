@@ -36,7 +36,7 @@ async function openTable(page) {
   await expect(page.getByRole("dialog")).toContainText("School crossing");
 }
 
-test("the start page loads at most 900 KB gzipped, all from its own host", async ({ page, baseURL }) => {
+test("the start page loads at most 1,300 KB gzipped, all from its own host", async ({ page, baseURL }) => {
   const asked = new Set();
   page.on("request", (request) => asked.add(request.url()));
   await page.goto("./");
@@ -46,8 +46,8 @@ test("the start page loads at most 900 KB gzipped, all from its own host", async
   const sizes = files.map(
     (address) => gzipSync(readFileSync(join("dist", address.slice(baseURL.length) || "index.html"))).length,
   );
-  expect(files.some((address) => address.endsWith("compute.wasm.xz"))).toBe(true);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(900_000);
+  expect(files.some((address) => address.endsWith("compute.wasm.gz"))).toBe(true);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(1_300_000);
 });
 
 test("the content security policy keeps the page from asking another host", async ({ decide, page }) => {

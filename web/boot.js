@@ -1,11 +1,8 @@
 // Starts the WebAssembly app and its workers, and speaks up when they cannot run.
-// The build puts the app's generated bindings, `wasm_bindgen`, and the xz decoder in front of this file.
+// The build puts the app's generated bindings, `wasm_bindgen`, in front of this file.
 (() => {
   const script = /** @type {HTMLScriptElement} */ (document.currentScript);
-  // A function that returns a 128-bit vector: valid only where SIMD is supported.
-  const SIMD_PROBE = [
-    0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15, 11,
-  ];
+  const GZIP_MARK = 0x1f8b;
   /** @type {Map<string, Promise<WebAssembly.Module>>} */
   const modules = new Map();
 
@@ -26,6 +23,18 @@
   }
 
   /**
+   * Some hosts label a `.gz` file so that the browser has unpacked it already.
+   * @param {Blob} file
+   * @returns {Promise<ArrayBuffer>}
+   */
+  async function unpack(file) {
+    const bytes = await file.arrayBuffer();
+    if (new DataView(bytes).getUint16(0) !== GZIP_MARK) return bytes;
+    // Not the blob's own stream, which WebKit does not read for a page that is a file.
+    return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  }
+
+  /**
    * Compiles a program once, so that replacing a cancelled worker is quick.
    * @param {string} name
    * @returns {Promise<WebAssembly.Module>}
@@ -33,8 +42,8 @@
   function compile(name) {
     const module =
       modules.get(name) ??
-      load(`${name}.wasm.xz`)
-        .then((packed) => new Response(new window["xz-decompress"].XzReadableStream(packed.stream())).arrayBuffer())
+      load(`${name}.wasm.gz`)
+        .then(unpack)
         .then((bytes) => WebAssembly.compile(bytes));
     modules.set(name, module);
     module.catch(() => modules.delete(name));
@@ -69,12 +78,7 @@
   }
 
   async function start() {
-    if (typeof WebAssembly !== "object" || !WebAssembly.validate(Uint8Array.from(SIMD_PROBE))) {
-      return showFailure(
-        "This browser cannot run the app",
-        "It needs WebAssembly with SIMD, which is missing or turned off here. Use a current Chrome, Edge, Firefox or Safari.",
-      );
-    }
+    if (refuseUnfitBrowser()) return;
     /** @type {(detail: string, work?: string) => void} */
     const crashed = (detail, work) =>
       showFailure(

@@ -1,4 +1,5 @@
 // The last resort when the app cannot run: a plain message, and downloads of the work on this device.
+// It must run in browsers that are too old for the rest, so it keeps to the JavaScript of 2017.
 
 /**
  * @param {string} tag
@@ -18,14 +19,15 @@ function storedWork() {
   let entries = [];
   try {
     entries = Object.entries(localStorage).filter(([key]) => key.startsWith("collective-knapsack/scenario/"));
-  } catch {
+  } catch (_) {
     // Storage is blocked, so nothing was stored.
   }
   return entries.map(([, text]) => {
     try {
-      const { scenario } = JSON.parse(text);
-      return { name: scenario.title || "Untitled", text: JSON.stringify(scenario, null, 2) };
-    } catch {
+      const { scenario, drafts } = JSON.parse(text);
+      // Under an unreadable entry the scenario holds a stale value. The app opens the whole record too.
+      return { name: scenario.title || "Untitled", text: drafts.length > 0 ? text : JSON.stringify(scenario, null, 2) };
+    } catch (_) {
       return { name: "Damaged record", text };
     }
   });
@@ -40,10 +42,12 @@ function storedWork() {
 function showFailure(title, advice, detail, openWork) {
   if (document.getElementById("failure")) return;
   const page = element("main", { id: "failure", className: "splash" });
-  page.append(
+  const [heading, message] = [
     element("h1", { textContent: title, tabIndex: -1 }),
-    element("p", { textContent: advice, role: "alert" }),
-  );
+    element("p", { textContent: advice }),
+  ];
+  message.setAttribute("role", "alert");
+  page.append(heading, message);
   page.append(element("button", { textContent: "Reload", className: "primary", onclick: () => location.reload() }));
   const work = [...(openWork ? [{ name: "The open scenario", text: openWork }] : []), ...storedWork()];
   if (work.length > 0) page.append(element("h2", { textContent: "Download your work" }));
@@ -52,11 +56,34 @@ function showFailure(title, advice, detail, openWork) {
     page.append(element("a", { textContent: name, href, download: `${name}.json` }));
   }
   if (detail) page.append(element("p", { textContent: detail, className: "hint" }));
-  document.body.replaceChildren(page);
-  page.querySelector("h1")?.focus();
+  document.body.textContent = "";
+  document.body.append(page);
+  heading.focus();
 }
 
-// This file stands inside the page, so that it can speak even when the app's script does not arrive.
+/**
+ * Says so if this browser lacks something that the app needs. Each test is of the last such thing that some browser got.
+ * @returns {boolean}
+ */
+function refuseUnfitBrowser() {
+  const remedy = "It needs Safari 16.4 (iOS 16.4), Chrome or Edge 111, Firefox 113, or a newer one.";
+  // A function that returns a 128-bit vector: valid only where SIMD is supported.
+  const simd = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15, 11];
+  if (typeof DecompressionStream !== "function" || !CSS.supports("color", "color-mix(in srgb, red, blue)")) {
+    showFailure("This browser is too old for the app", `${remedy} Update it, or use another device.`);
+  } else if (typeof WebAssembly !== "object" || !WebAssembly.validate(Uint8Array.from(simd))) {
+    showFailure(
+      "This browser cannot run the app",
+      "It needs WebAssembly with SIMD, which is missing or turned off here, as it is in Lockdown Mode. Allow it for this site, or use another browser.",
+    );
+  } else {
+    return false;
+  }
+  return true;
+}
+
+// This file stands inside the page, so that it can speak even when the app's script does not arrive or parse.
 addEventListener("load", () => {
-  if (!("knapsackHost" in globalThis)) showFailure("The app could not be loaded", "Check the connection, then reload.");
+  if ("knapsackHost" in window || refuseUnfitBrowser()) return;
+  showFailure("The app could not be loaded", "Check the connection, then reload.");
 });

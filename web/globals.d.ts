@@ -4,9 +4,6 @@ declare const wasm_bindgen: {
   initSync(options: { module: WebAssembly.Module }): unknown;
   answer(job: Uint8Array, progress: (share: number) => void): Uint8Array<ArrayBuffer>;
 };
-interface Window {
-  "xz-decompress": { XzReadableStream: new (packed: ReadableStream) => ReadableStream };
-}
 declare const BUILD: string;
 declare const FILES: string[];
 

@@ -10,6 +10,13 @@ say() { printf '\n==> %s\n' "$*" >&2; }
 die() { printf 'error: %s\n' "$*" >&2; exit 1; }
 has() { command -v "$1" >/dev/null 2>&1; }
 
+# The tools are found and started in ways that Windows does not share, such as npm's launchers and a venv's bin folder.
+case $(uname -s) in
+  MINGW* | MSYS* | CYGWIN*)
+    die "On Windows, use WSL: run 'wsl --install' in PowerShell, then clone and run this inside it. See docs/hosting.md."
+    ;;
+esac
+
 # apt_install WHAT-TO-DO-ELSEWHERE PACKAGE...
 apt_install() {
   local advice=$1 root=()
@@ -77,6 +84,10 @@ need_browsers() {
     apt_install "Install Chromium or Chrome, or set CHROMIUM to its path." chromium fonts-dejavu-core
   node scripts/lib/browsers.js firefox >/dev/null ||
     apt_install "Install Firefox, or set FIREFOX to its path." firefox-esr
+  # Only Linux has a WebKit that tests can drive. Elsewhere, its tests say that they are skipped.
+  if [ "$(uname -s)" = Linux ] && ! { has WebKitWebDriver && has xvfb-run && has xauth; }; then
+    apt_install "Install WebKitGTK's WebKitWebDriver, xvfb-run and xauth." webkit2gtk-driver xvfb xauth
+  fi
 }
 
 need_linters() {

@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import lzma from "lzma-native";
+import { gzipSync } from "node:zlib";
 import { licences } from "./licences.js";
 import { optimise } from "./optimise.js";
 import { permission, singleFile } from "./single-file.js";
@@ -21,20 +21,16 @@ const source = (name) => readFileSync(join("web", name));
 const joined = (...parts) => Buffer.from(parts.join("\n"));
 
 /**
- * Programs ship as xz, which is a quarter smaller than gzip and needs no help from the host.
+ * Programs ship gzipped and the page unpacks them, because many hosts do not compress WebAssembly.
  * @param {string} name
  * @param {string} level For wasm-opt.
  * @returns {Promise<Buffer>}
  */
 async function program(name, level) {
   const wasm = built(`${name}_bg.wasm`);
-  return lzma.compress(release ? await optimise(wasm, level) : wasm, {
-    preset: release ? 6 : 0,
-    check: lzma.CHECK_CRC32,
-  });
+  return release ? gzipSync(await optimise(wasm, level), { level: 9 }) : gzipSync(wasm, { level: 1 });
 }
 
-const decoder = readFileSync("node_modules/xz-decompress/dist/package/xz-decompress.min.js");
 const html = built("index.html").toString();
 const [app, compute, files] = await Promise.all([
   program("app", "-Oz"),
@@ -44,12 +40,12 @@ const [app, compute, files] = await Promise.all([
 /** @type {Record<string, Buffer>} */
 const assets = {
   "app.css": joined(...[...html.matchAll(STYLESHEET)].map(([, name]) => built(name))),
-  "app.js": joined(decoder, built("app.js"), source("boot.js")),
-  "app.wasm.xz": app,
+  "app.js": joined(built("app.js"), source("boot.js")),
+  "app.wasm.gz": app,
   "compute.js": joined(built("compute.js"), source("worker.js")),
-  "compute.wasm.xz": compute,
+  "compute.wasm.gz": compute,
   "files.js": joined(built("files.js"), source("worker.js")),
-  "files.wasm.xz": files,
+  "files.wasm.gz": files,
 };
 const failure = source("failure.js");
 const page = html
@@ -73,12 +69,14 @@ writeFileSync(
 );
 
 if (release) {
-  const notices = licences(decoder.toString());
+  const notices = licences();
   const kept = ["./", "icon.svg", ...Object.keys(assets).map((name) => `${build}/${name}`)];
   const header = `const BUILD = "${build}";\nconst FILES = ${JSON.stringify(kept)};\n`;
   writeFileSync(join(stage, "offline.js"), header + source("offline.js"));
   writeFileSync(join(stage, "licences.txt"), notices);
   writeFileSync(join(stage, "collective-knapsack.html"), singleFile(page, assets, source("icon.svg"), notices));
-  execFileSync("tar", ["-czf", "../site.tar.gz", ...readdirSync(stage)], { cwd: stage });
+  // Without the setting, the tar of macOS adds a hidden file beside each of ours.
+  const env = { ...process.env, COPYFILE_DISABLE: "1" };
+  execFileSync("tar", ["-czf", "../site.tar.gz", ...readdirSync(stage)], { cwd: stage, env });
   renameSync(join(stage, "../site.tar.gz"), join(stage, "collective-knapsack-site.tar.gz"));
 }

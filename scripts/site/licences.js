@@ -8,18 +8,14 @@ import { dirname, join } from "node:path";
 /** @type {(command: string) => string} */
 const cargo = (command) => execFileSync("cargo", command.split(" "), { encoding: "utf8", maxBuffer: 1e8 });
 
-/**
- * @param {string} decoder The one script from elsewhere, which opens with its notices.
- * @returns {string}
- */
-export function licences(decoder) {
+/** @returns {string} */
+export function licences() {
   const linked = cargo("tree --locked --target wasm32-unknown-unknown --edges normal,no-proc-macro --prefix none");
   const used = new Set(linked.split("\n").map((line) => line.split(" ", 2).join(" ")));
   /** @type {Crate[]} */
   const crates = JSON.parse(cargo("metadata --locked --format-version 1")).packages;
   /** @type {Map<string, string[]>} Many crates share a text, which is then printed once. */
   const users = new Map([[readFileSync("LICENSE", "utf8"), ["Collective Knapsack"]]]);
-  users.set(decoder.slice(0, decoder.indexOf("*/") + 2), ["xz-decompress (MIT)"]);
   for (const { name, version, license, source, manifest_path } of crates) {
     if (!source || !used.has(`${name} v${version}`)) continue;
     const folder = dirname(manifest_path);

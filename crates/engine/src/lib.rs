@@ -35,6 +35,8 @@ pub mod simulation;
 pub use decision::{Conflict, DecideError, Decision, Leftover, decide, lot_order, worths};
 pub use money::{Money, MoneyError};
 pub use rules::{Missing, Rule, Unavailable, UnknownRule};
+#[doc(hidden)]
+pub use scenario::Turnout;
 pub use scenario::{
     Ballot, Constraint, Group, Mark, Project, Scale, Scenario, ScoreMeaning, Scores, Workshop,
 };

@@ -82,8 +82,8 @@ pub enum Problem {
     #[error("the table has no budget; give one")]
     NoBudget,
     #[error(
-        "it has {found} cells but the header has {expected}; put quotes round any name or number that \
-         contains the separator"
+        "it has {} but the header has {expected}; put quotes round any name or number that contains the separator",
+        counted(*found, "cell")
     )]
     RowLength { found: usize, expected: usize },
     #[error("the cost is blank; enter one (0 if the project is free), or remove the row")]
@@ -105,8 +105,17 @@ pub enum Problem {
     NoSuchColumn(String, String),
     #[error("only a Pabulib election has voters to group; leave the grouping out")]
     NoVoters,
-    #[error("the ballot names {projects} projects but gives {points} numbers; give one for each")]
+    #[error(
+        "the ballot names {} but gives {}; give one for each",
+        counted(*projects, "project"),
+        counted(*points, "number")
+    )]
     PointCount { projects: usize, points: usize },
+}
+
+/// `1 cell`, `3 cells`.
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 impl Problem {

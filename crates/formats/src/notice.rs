@@ -1,8 +1,13 @@
 //! What a reader chose or left out, and the user should know.
 
+use std::{
+    collections::BTreeSet,
+    hash::{DefaultHasher, Hash, Hasher},
+};
+
 use serde::{Deserialize, Serialize};
 
-use crate::error::excerpt;
+use crate::error::{counted, excerpt};
 
 /// A remark on an input that was read. It displays as a sentence.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
@@ -61,7 +66,10 @@ pub enum Notice {
     #[error("Where a group scored a project more than once, the mean was taken: {0}.")]
     Averaged(Listing),
 
-    #[error("The file announces {stated} {what} but holds {found}. It may have been cut short or edited.")]
+    #[error(
+        "The file announces {} but holds {found}. It may have been cut short or edited.",
+        counted(*stated, what.trim_end_matches('s'))
+    )]
     Count { what: String, stated: usize, found: usize },
     #[error("Votes for projects that the file does not list were ignored: {0}.")]
     UnlistedProjects(Listing),
@@ -69,36 +77,74 @@ pub enum Notice {
     FreeProjects(Listing),
     #[error("These cost 999,999,999, which marks a withdrawn project: {0}.")]
     Withdrawn(Listing),
-    #[error("The city paid for these from other funds, so they do not count as funded by it here: {0}.")]
+    #[error(
+        "The file marks these as special cases, not as plain winners, so they do not count as the city's choice \
+         here: {0}. Its \"comment\" may say why."
+    )]
     OtherFunds(Listing),
     #[error("The file's own caps on spending are not applied: {0}. To keep to them, add conditions.")]
     Caps(Listing),
+    #[error(
+        "The city required {0} for a project to be eligible. That is not applied here, so these may be funded though \
+         they have fewer: {1}. To keep them out, add conditions."
+    )]
+    BelowThreshold(String, Listing),
+    #[error(
+        "The city required {0} for a project to be eligible. That is not applied here, but no project has fewer."
+    )]
+    Threshold(String),
+    #[error(
+        "The least number of votes for a project to be eligible is given as \"{0}\". That is not applied here."
+    )]
+    UnreadableThreshold(String),
+    #[error(
+        "The column \"{0}\" holds lists, in too many combinations for each to be a group. Voters with a list form the \
+         group \"More than one\"."
+    )]
+    MergedLists(String),
+    #[error("The column \"{0}\" has too many different values to group the voters by, and was passed over.")]
+    TooManyGroups(String),
+    #[error("These were read as lists of several categories: {0}.")]
+    CategoryLists(Listing),
 }
 
 /// The first few of many things, and their number.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Listing {
     first: Vec<String>,
-    more: usize,
+    /// A hash of each thing, so that none counts twice and millions take little room.
+    all: BTreeSet<u64>,
 }
 
 impl Listing {
     const SHOWN: usize = 8;
 
     pub(crate) fn push(&mut self, item: String) {
-        if self.first.contains(&item) {
-            return;
+        if self.admit(&item) {
+            self.first.push(item);
         }
-        if self.first.len() < Self::SHOWN { self.first.push(item) } else { self.more += 1 }
     }
 
     pub(crate) fn quote(&mut self, name: &str) {
-        self.push(format!("\"{}\"", excerpt(name)));
+        if self.admit(name) {
+            self.first.push(format!("\"{}\"", excerpt(name)));
+        }
+    }
+
+    /// Counts a thing, and tells whether it is new and among the first.
+    fn admit(&mut self, thing: &str) -> bool {
+        let mut hasher = DefaultHasher::new();
+        thing.hash(&mut hasher);
+        self.all.insert(hasher.finish()) && self.first.len() < Self::SHOWN
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.first.is_empty()
     }
 
     /// Adds a notice about these things, if there are any.
     pub(crate) fn report(self, notice: fn(Self) -> Notice, notices: &mut Vec<Notice>) {
-        if !self.first.is_empty() {
+        if !self.is_empty() {
             notices.push(notice(self));
         }
     }
@@ -107,6 +153,9 @@ impl Listing {
 impl std::fmt::Display for Listing {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str(&self.first.join(", "))?;
-        if self.more > 0 { write!(f, " and {} more", self.more) } else { Ok(()) }
+        match self.all.len().saturating_sub(self.first.len()) {
+            0 => Ok(()),
+            more => write!(f, " and {more} more"),
+        }
     }
 }

@@ -70,6 +70,11 @@ pub fn amount(text: &str, mark: DecimalMark) -> Result<Option<Money>, CellError>
     }
 }
 
+/// Whether [`amount`] has to round this, for having more than six decimals.
+pub fn is_rounded(text: &str, mark: DecimalMark) -> bool {
+    Numeral::parse(text).is_ok_and(|numeral| numeral.value(mark).amount().is_ok_and(|(_, rounded)| rounded))
+}
+
 /// Reads a score or another number, or `None` for a blank. `mark` settles only what could mean two things.
 pub fn number(text: &str, mark: DecimalMark) -> Result<Option<f64>, CellError> {
     if is_blank(text) { Ok(None) } else { Numeral::parse(text)?.value(mark).number().map(Some) }

@@ -43,7 +43,7 @@ pub fn experiment(seed: u64) -> Scenario {
 pub fn cloud(project: &Project) -> Option<Vec<(f64, f64)>> {
     let mut cells: Vec<u32> = (0..(FIELD.0 * FIELD.1) as u32).collect();
     let fits = |count: &f64| count.fract() == 0.0 && (0.0..=cells.len() as f64).contains(count);
-    let count = project.true_value.filter(fits).filter(|_| project.category == CATEGORY)? as usize;
+    let count = project.true_value.filter(fits).filter(|_| project.is_in(CATEGORY))? as usize;
     let random = &mut Xoshiro256PlusPlus::seed_from_u64(
         u64::from(crc32fast::hash(project.id.as_bytes())) + count as u64,
     );

@@ -20,7 +20,8 @@ pub enum DecideError {
     Conflict(Conflict),
     /// Time or memory ran out before any portfolio that meets the conditions was found.
     #[error(
-        "The search hit its limit before a selection that meets the conditions was found. Allow more time, or loosen a condition."
+        "The search hit its limit of time or memory before a selection that meets the conditions was found. Loosen a \
+         condition, or try with more time."
     )]
     OutOfTime,
     /// A condition names a project, by this id, that the scenario does not have.

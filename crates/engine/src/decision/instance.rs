@@ -99,7 +99,7 @@ fn conditions(scenario: &Scenario) -> Result<Vec<Condition>, DecideError> {
             }
             Constraint::Category { category, min, max } => Condition::Spend {
                 projects: projects()
-                    .filter(|(_, project)| project.category == *category)
+                    .filter(|(_, project)| project.is_in(category))
                     .map(|(index, _)| index)
                     .collect(),
                 min: min.map_or(0, units),

@@ -34,7 +34,7 @@ pub struct Advice {
     /// The recommended rule.
     pub rule: Rule,
     /// The share of the best possible value that it and its rivals fund in simulation, best first. Empty if the
-    /// scenario cannot be simulated, has no disagreement to fit the noise to, or time ran out.
+    /// scenario cannot be simulated, has no disagreement to fit the noise to, or was stopped.
     pub performance: Vec<(Rule, f64)>,
     /// The samples behind those shares.
     pub samples: u64,

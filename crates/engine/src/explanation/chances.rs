@@ -42,8 +42,11 @@ pub enum NoChances {
          that disagree. To see each project's chance, enter uncertainties or use several groups."
     )]
     NoUncertainty,
-    /// Too few draws were solved in time.
-    #[error("Time ran out before the scores had been drawn often enough to tell each project's chance.")]
+    /// Too few draws were solved before time or memory ran out.
+    #[error(
+        "The search hit its limit of time or memory before the scores had been drawn often enough to tell each \
+         project's chance."
+    )]
     OutOfTime,
 }
 

@@ -22,7 +22,7 @@ pub(crate) enum Condition {
         project: usize,
         needs: usize,
     },
-    /// Two such conditions have the same projects, in the same order, or none in common.
+    /// Its projects are in ascending order.
     Spend {
         projects: Vec<usize>,
         min: i128,

@@ -20,6 +20,15 @@ pub(super) struct Search<'a> {
     links: Links,
 }
 
+/// How a branch that is not finished goes on.
+struct Split {
+    /// The project to decide.
+    project: usize,
+    /// Whether to try funding it first.
+    first: bool,
+    bound: f64,
+}
+
 impl<'a> Search<'a> {
     /// None if the conditions plainly contradict each other.
     pub(super) fn new(problem: &'a Problem, effort: &mut Effort) -> Option<Self> {
@@ -32,7 +41,8 @@ impl<'a> Search<'a> {
                 return None;
             }
         }
-        let (categories, mut links) = (Categories::new(problem), Links::new(problem));
+        let categories = Categories::new(problem);
+        let mut links = Links::new(problem, &categories);
         links.propagate(&mut fixed).then_some(())?;
         links.set_tolls(problem, &categories, &fixed, effort);
         let in_play = problem.worths.iter().zip(&fixed).filter(|(_, fixed)| **fixed != Some(false));
@@ -49,6 +59,10 @@ impl<'a> Search<'a> {
             if bound < goal.floor || !self.links.propagate(&mut fixed) {
                 continue;
             }
+            // A limit on money has many projects to decide, most of which the bound settles.
+            if self.links.any_on_money() && !self.fix_by_bound(&mut fixed, goal.floor.max(self.worst())) {
+                continue;
+            }
             if !effort.spend(2 * fixed.len()) {
                 if grace == 0 || goal.found.is_some() {
                     goal.give_up(bound);
@@ -56,23 +70,27 @@ impl<'a> Search<'a> {
                 }
                 grace -= 1;
             }
-            let Some((project, bound)) = self.explore(&fixed, goal, effort) else { continue };
-            for state in [false, true] {
+            let Some(Split { project, first, bound }) = self.explore(&fixed, goal, effort) else { continue };
+            for state in [!first, first] {
                 fixed[project] = Some(state);
                 branches.push((fixed.clone(), bound));
             }
         }
     }
 
-    /// Solves a branch with tolls in place of links. If that does not finish it: a project to decide, and a bound.
-    fn explore(&self, fixed: &Fixed, goal: &mut Goal, effort: &mut Effort) -> Option<(usize, f64)> {
+    /// Solves a branch with tolls in place of links. If that does not finish it: how to split it.
+    fn explore(&self, fixed: &Fixed, goal: &mut Goal, effort: &mut Effort) -> Option<Split> {
         let (worths, refund) = self.links.tolled(&self.problem.worths, fixed);
         let spending = Spending::new(self.problem, &self.categories, &worths, fixed)?;
         let fractional =
             spending.fractional().filter(|fractional| fractional.bound + refund >= goal.floor)?;
+        let split = |project: usize, bound: f64| {
+            let first = !self.links.any_on_money() || fractional.shares[project] > 0.5;
+            Split { project, first, bound: bound + refund }
+        };
         // A branch that will be split in any case is not worth an exact knapsack.
         if let Some(project) = self.links.broken_by(&fractional.shares, fixed) {
-            return Some((project, fractional.bound + refund));
+            return Some(split(project, fractional.bound));
         }
         let mut relaxed = Goal::new(goal.floor - refund, goal.any, goal.scale);
         categories::spend(&spending, &fractional, &mut relaxed, effort);
@@ -88,14 +106,22 @@ impl<'a> Search<'a> {
             goal.offer(funded, if next.is_none() { true_worth.max(goal.floor) } else { true_worth });
         }
         let bound = if goal.any { fractional.bound } else { worth.max(relaxed.ceiling) };
-        Some((next?, bound + refund))
+        Some(split(next?, bound))
+    }
+
+    /// Below the worth of any portfolio, so that a bound under it proves that the conditions conflict.
+    fn worst(&self) -> f64 {
+        2.0 * self.problem.worths.iter().map(|worth| worth.min(0.0)).sum::<f64>() - self.scale
     }
 
     /// Fixes the projects on which, by the fractional bound, all portfolios worth `floor` or more agree.
-    pub(super) fn fix_by_bound(&self, fixed: &mut Fixed, floor: f64) {
+    /// Returns false if there is no such portfolio.
+    pub(super) fn fix_by_bound(&self, fixed: &mut Fixed, floor: f64) -> bool {
         let (worths, refund) = self.links.tolled(&self.problem.worths, fixed);
-        let Some(spending) = Spending::new(self.problem, &self.categories, &worths, fixed) else { return };
-        let Some(fractional) = spending.fractional() else { return };
+        let Some(spending) = Spending::new(self.problem, &self.categories, &worths, fixed) else {
+            return false;
+        };
+        let Some(fractional) = spending.fractional() else { return false };
         let slack = fractional.bound + refund - floor;
         for item in &spending.items {
             let surplus = item.surplus(fractional.prices[self.categories.of[item.project]]);
@@ -103,7 +129,7 @@ impl<'a> Search<'a> {
                 fixed[item.project] = Some(surplus > 0.0);
             }
         }
-        self.links.propagate(fixed);
+        self.links.propagate(fixed) && slack >= 0.0
     }
 
     /// Whether the budget is all that still limits the open projects.

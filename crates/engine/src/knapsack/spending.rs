@@ -19,26 +19,34 @@ pub(super) struct Limit {
 pub(super) struct Categories {
     pub(super) of: Vec<usize>,
     limits: Vec<Limit>,
+    /// The places of the conditions that are left to the links, as they share only some projects with an earlier one.
+    pub(super) overlapping: Vec<usize>,
 }
 
 impl Categories {
     pub(super) fn new(problem: &Problem) -> Self {
         let open = Limit { min: 0, max: problem.budget };
         let (mut of, mut limits) = (vec![0; problem.costs.len()], vec![open]);
-        for condition in &problem.conditions {
+        let (mut members, mut overlapping) = (vec![&[][..]], Vec::new());
+        for (index, condition) in problem.conditions.iter().enumerate() {
             let Condition::Spend { projects, min, max } = condition else { continue };
-            let category =
-                projects.first().map(|&first| of[first]).filter(|&known| known > 0).unwrap_or_else(|| {
-                    limits.push(open);
-                    limits.len() - 1
-                });
+            let known = projects.iter().map(|&project| of[project]).find(|&known| known > 0);
+            if known.is_some_and(|known| members[known] != projects) {
+                overlapping.push(index);
+                continue;
+            }
+            let category = known.unwrap_or_else(|| {
+                limits.push(open);
+                members.push(projects);
+                limits.len() - 1
+            });
             for &project in projects {
                 of[project] = category;
             }
             limits[category] =
                 Limit { min: limits[category].min.max(*min), max: limits[category].max.min(*max) };
         }
-        Self { of, limits }
+        Self { of, limits, overlapping }
     }
 }
 

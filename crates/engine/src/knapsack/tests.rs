@@ -126,6 +126,27 @@ fn conditions_equal_brute_force() {
 }
 
 #[test]
+fn categories_that_share_projects_equal_brute_force() {
+    let mut impossible = 0;
+    for seed in 0..8_000 {
+        let random = &mut Random::seed_from_u64(seed);
+        let (mut problem, lot) = random_problem(random, 3 + seed as usize % 10, &[3, 20, 1_000_000]);
+        for _ in 0..2 + seed % 3 {
+            let projects: Vec<usize> = (0..lot.len()).filter(|_| random.random()).collect();
+            let total: i128 = projects.iter().map(|&project| problem.costs[project]).sum();
+            let min = if random.random() { random.random_range(0..=total / 2) } else { 0 };
+            let max = if random.random() { random.random_range(total / 4..=total) } else { total };
+            problem.conditions.push(Condition::Spend { projects, min, max });
+        }
+        add_conditions(random, &mut problem, seed as usize % 2);
+        let expected = brute_force(&problem, &lot);
+        impossible += usize::from(expected.is_err());
+        assert_eq!(solve_fully(&problem, &lot), expected, "seed {seed}: {problem:?}");
+    }
+    assert!((500..4000).contains(&impossible), "{impossible}");
+}
+
+#[test]
 fn a_category_with_more_sums_than_a_narrow_list_holds_equals_brute_force() {
     for seed in 0..40 {
         let random = &mut Random::seed_from_u64(seed);

@@ -1,13 +1,16 @@
 //! A decision as people state it: budget, projects, groups and scores.
 
+mod categories;
 mod constraint;
 mod edit;
 mod scores;
+mod turnout;
 mod workshop;
 
 pub use constraint::Constraint;
 pub use scores::Scores;
 use serde::{Deserialize, Serialize};
+pub use turnout::Turnout;
 pub use workshop::{Ballot, Mark, Workshop};
 
 use crate::{Money, Rule};
@@ -44,6 +47,9 @@ pub struct Scenario {
     pub constraints: Vec<Constraint>,
     /// For a past election, the name of the method that the city used.
     pub city_method: Option<String>,
+    /// For a past election, how many voted.
+    #[doc(hidden)]
+    pub turnout: Option<Turnout>,
     /// The ballots, once any have been handed out.
     pub workshop: Option<Workshop>,
 }
@@ -65,6 +71,7 @@ impl Scenario {
             projects: Vec::new(),
             constraints: Vec::new(),
             city_method: None,
+            turnout: None,
             workshop: None,
         }
     }
@@ -155,7 +162,7 @@ pub struct Project {
     pub cost: Money,
     /// Its type t_i: a position on the same line as the groups' expertise.
     pub project_type: Option<f64>,
-    /// Its category, or nothing.
+    /// Its category, several as in [`Project::categories`], or nothing.
     pub category: String,
     /// More about it, or nothing.
     pub description: String,

@@ -42,6 +42,8 @@ pub enum Note {
     ConstraintsLeftOut,
     /// The exact method has no formula for this rule at some or all points.
     NoFormula(Rule),
+    /// Some groups left scores blank, and the simulated groups do not.
+    BlanksFilled,
 }
 
 impl fmt::Display for Note {
@@ -52,13 +54,19 @@ impl fmt::Display for Note {
                  though some of it is a real difference of interest."
             }
             Self::OneGroup => {
-                "With one group there is no disagreement to measure, so choose the number of groups and the noise."
+                "With one group there is no disagreement to measure. The noise here is invented, so the curves say nothing \
+                 about this scenario's result: choose the number of groups and the noise."
             }
             Self::NoDisagreement => {
-                "These scores give no measure of the groups' errors, so choose the number of groups and the noise."
+                "These scores give no measure of the groups' errors. The noise here is invented, so the curves say nothing \
+                 about this scenario's result: choose the number of groups and the noise."
             }
             Self::ExpertiseNotStated => {
                 "The groups' expertise is not stated, or is the same for all, so they count as knowing the same: no spread, β = 0."
+            }
+            Self::BlanksFilled => {
+                "Every simulated group scores every project, where these groups left blanks, so the rules do better here \
+                 than they can on these scores."
             }
             Self::ConstraintsLeftOut => "The simulation leaves out the conditions on what may be funded.",
             Self::NoFormula(Rule::Median) => "The median has an exact curve only for an odd number of groups.",
@@ -108,6 +116,7 @@ impl Settings {
         let noise = fitted_noise(&projects, stated.as_ref().map(|(_, _, positions)| &positions[..]));
         let total = projects.iter().map(|project| project.cost).sum::<Money>().to_f64();
         let share = if total > 0.0 { (scenario.budget.to_f64() / total).min(1.0) } else { 1.0 };
+        let has_blanks = projects.iter().any(|project| project.scores.iter().count() < groups.len());
         let notes = [
             Some(match noise {
                 Some(_) => Note::DisagreementAsError,
@@ -115,6 +124,7 @@ impl Settings {
                 None => Note::NoDisagreement,
             }),
             (stated.is_none() && groups.len() > 1).then_some(Note::ExpertiseNotStated),
+            (noise.is_some() && has_blanks).then_some(Note::BlanksFilled),
             (!scenario.constraints.is_empty()).then_some(Note::ConstraintsLeftOut),
         ];
         Ok(Self::for_own(Arc::new(Own {

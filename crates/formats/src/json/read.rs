@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use knapsack_engine::{Group, Project, Rule, Scale, Scenario, ScoreMeaning, Scores};
+use knapsack_engine::{Group, Project, Rule, Scale, Scenario, ScoreMeaning, Scores, Turnout};
 
 use super::{
     FORMAT, VERSION,
@@ -41,6 +41,7 @@ fn scenario(root: &Node, notices: &mut Vec<Notice>) -> Read<Scenario> {
 
     let mut scenario = settings(&mut file)?;
     scenario.groups = read_groups(&groups)?;
+    scenario.turnout = file.optional("turnout", turnout)?.or_else(|| turnout_from_note(&scenario));
     scenario.projects = read_projects(&projects, &scenario.groups, notices)?;
     let references = References::new(&scenario);
     let constraints = file.list("constraints", Limit::Cells)?;
@@ -81,6 +82,21 @@ fn scale(node: &Node) -> Read<Scale> {
     let mut scale = node.object()?;
     let (worst, best) = (scale.required("worst")?.number()?, scale.required("best")?.number()?);
     if worst == best { Err(node.expected("two different ends")) } else { Ok(Scale { worst, best }) }
+}
+
+fn turnout(node: &Node) -> Read<Turnout> {
+    let mut turnout = node.object()?;
+    let gave_points = turnout.optional("gave_points", Node::flag)?.unwrap_or_default();
+    Ok(Turnout { voters: turnout.required("voters")?.whole()?, gave_points })
+}
+
+/// Version 0.1 wrote no turnout, and said only in an election's note what its scores are.
+fn turnout_from_note(scenario: &Scenario) -> Option<Turnout> {
+    let remark = scenario.note.strip_prefix("A Pabulib election. ")?;
+    let gave_points = remark.starts_with("Scores are mean points per voter.");
+    let gave_votes = remark.starts_with("A score is the share of voters who chose the project");
+    let voters = scenario.groups.iter().map(|group| group.weight).sum::<f64>() as u32;
+    (gave_points || gave_votes).then_some(Turnout { voters, gave_points })
 }
 
 fn weight(node: &Node) -> Read<f64> {

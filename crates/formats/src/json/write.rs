@@ -1,7 +1,7 @@
 //! Writing a scenario with a line for each group, project and constraint, so that it reads and compares well.
 
 use knapsack_engine::{
-    Ballot, Constraint, Group, Mark, Money, Project, Scenario, ScoreMeaning, Scores, Workshop,
+    Ballot, Constraint, Group, Mark, Money, Project, Scenario, ScoreMeaning, Scores, Turnout, Workshop,
 };
 
 use super::{FORMAT, VERSION};
@@ -35,12 +35,20 @@ pub fn write(scenario: &Scenario) -> String {
         ("scale", scale),
         ("spend_rest", scenario.spend_rest.then(|| true.to_string())),
         ("city_method", scenario.city_method.as_deref().map(quoted)),
+        ("turnout", scenario.turnout.map(turnout)),
         ("groups", lines(groups.collect())),
         ("projects", lines(projects.collect())),
         ("constraints", lines(scenario.constraints.iter().filter_map(constraint).collect())),
         ("workshop", scenario.workshop.as_ref().map(workshop)),
     ];
     format!("{{\n  {}\n}}\n", members(&fields).join(",\n  "))
+}
+
+fn turnout(turnout: Turnout) -> String {
+    object(&[
+        ("voters", Some(turnout.voters.to_string())),
+        ("gave_points", turnout.gave_points.then(|| true.to_string())),
+    ])
 }
 
 fn group(group: &Group, quoted_name: &str) -> String {

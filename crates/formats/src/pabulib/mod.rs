@@ -1,16 +1,15 @@
 //! Pabulib elections: three sections of separated values, META, PROJECTS and VOTES.
 
 mod grouping;
+mod meta;
 mod projects;
 mod tally;
-
-use std::collections::BTreeMap;
 
 use csv::StringRecord;
 use knapsack_engine::{Money, Scenario};
 use serde::{Deserialize, Serialize};
 
-use self::{projects::Projects, tally::Tally};
+use self::{grouping::Wish, meta::Meta, projects::Projects, tally::Tally};
 use crate::{
     Limit, Listing, Notice, Opened, Options, Place, Problem, ReadError,
     error::excerpt,
@@ -79,47 +78,12 @@ fn cell<'r>(record: &Record<'r>, column: Option<usize>) -> &'r str {
     column.and_then(|column| record.cells.get(column)).map_or("", trim)
 }
 
-fn field(line: usize, name: &str) -> Place {
-    Place::Field(line, format!("\"{name}\""))
+fn list(text: &str) -> impl Iterator<Item = &str> + Clone {
+    text.split(',').map(trim).filter(|item| !item.is_empty())
 }
 
-/// The META section: each key's value and line.
-#[derive(Default)]
-struct Meta(BTreeMap<String, (String, usize)>);
-
-impl Meta {
-    /// More keys than this are not kept; a real file has some thirty.
-    const MOST: usize = 1000;
-
-    fn add(&mut self, record: &Record) {
-        let parts: Vec<&str> =
-            record.cells.iter().skip(1).map(trim).filter(|part| !part.is_empty()).collect();
-        if !parts.is_empty() && self.0.len() < Self::MOST {
-            self.0.insert(cell(record, Some(0)).to_lowercase(), (parts.join("; "), record.line));
-        }
-    }
-
-    fn text(&self, key: &str) -> &str {
-        self.0.get(key).map_or("", |(value, _)| value)
-    }
-
-    fn require(&self, key: &str) -> Result<(&str, Place), ReadError> {
-        let (value, line) =
-            self.0.get(key).ok_or_else(|| Problem::Missing(format!("\"{key}\" in the META section")))?;
-        Ok((value, field(*line, key)))
-    }
-
-    /// The keys that cap spending on a part of the projects, such as `budget_per_category`.
-    fn caps(&self) -> Listing {
-        let mut caps = Listing::default();
-        self.0.keys().filter(|key| key.starts_with("budget_per_")).for_each(|key| caps.quote(key));
-        caps
-    }
-
-    fn check_count(&self, key: &str, what: &str, found: usize, notices: &mut Vec<Notice>) {
-        let stated = self.text(key).parse().ok().filter(|stated| *stated != found);
-        notices.extend(stated.map(|stated| Notice::Count { what: what.into(), stated, found }));
-    }
+fn field(line: usize, name: &str) -> Place {
+    Place::Field(line, format!("\"{name}\""))
 }
 
 /// Reads amounts, and remembers what the user should be told about them.
@@ -146,25 +110,63 @@ impl Amounts {
     }
 }
 
-/// Unless the user chose it, a column that is blank for every voter does not form the groups.
+/// Unless the user chose a column, the first that makes a usable grouping is taken, and at worst none.
 pub(crate) fn read(
     text: &str,
     options: &Options,
     progress: &mut dyn FnMut(f32),
 ) -> Result<Opened, ReadError> {
-    let mut opened = read_grouped(text, options, progress)?;
-    for column in ["district", "none"].into_iter().filter(|_| options.group_by.is_none()) {
-        let is_blank = matches!(&opened.scenario.groups[..], [only] if only.name == grouping::UNKNOWN);
-        let mut columns = opened.election.iter().flat_map(|election| &election.columns);
-        if is_blank && (column == "none" || columns.any(|other| other == column)) {
-            opened =
-                read_grouped(text, &Options { group_by: Some(column.into()), ..options.clone() }, progress)?;
+    if let Some(column) = &options.group_by {
+        return read_by(column, text, options, progress);
+    }
+    let mut passed_over = Vec::new();
+    let mut grouped = None;
+    for column in grouping::USUAL {
+        match read_by(column, text, options, progress) {
+            Ok(opened) if grouping::is_blank(&opened.scenario.groups) => {}
+            Ok(opened) => {
+                grouped = Some(opened);
+                break;
+            }
+            Err(error) if has_too_many_groups(&error) => {
+                passed_over.push(Notice::TooManyGroups(column.into()))
+            }
+            Err(error) if matches!(error.problem, Problem::NoSuchColumn(..)) => {}
+            Err(error) => return Err(error),
         }
     }
+    let mut opened = grouped.map_or_else(|| read_by(grouping::NONE, text, options, progress), Ok)?;
+    opened.notices.append(&mut passed_over);
     Ok(opened)
 }
 
-fn read_grouped(text: &str, options: &Options, progress: &mut dyn FnMut(f32)) -> Result<Opened, ReadError> {
+fn has_too_many_groups(error: &ReadError) -> bool {
+    matches!(error.problem, Problem::PastLimit(Limit::Groups | Limit::Cells))
+}
+
+/// Each value of the column is a group, unless only merging its lists keeps within the limits.
+fn read_by(
+    column: &str,
+    text: &str,
+    options: &Options,
+    progress: &mut dyn FnMut(f32),
+) -> Result<Opened, ReadError> {
+    match read_grouped(Wish { column, merges_lists: false }, text, options, progress) {
+        Err(error) if has_too_many_groups(&error) => {
+            let mut opened = read_grouped(Wish { column, merges_lists: true }, text, options, progress)?;
+            opened.notices.push(Notice::MergedLists(excerpt(column)));
+            Ok(opened)
+        }
+        opened => opened,
+    }
+}
+
+fn read_grouped(
+    wish: Wish,
+    text: &str,
+    options: &Options,
+    progress: &mut dyn FnMut(f32),
+) -> Result<Opened, ReadError> {
     // The first separator in the file follows "META" or "key", and so is not part of any text.
     let separator = text.chars().find(|letter| SEPARATORS.contains(letter)).filter(|_| is_election(text));
     let mut records = Records::new(text, separator.unwrap_or(';') as u8);
@@ -197,19 +199,19 @@ fn read_grouped(text: &str, options: &Options, progress: &mut dyn FnMut(f32)) ->
             (_, None, _) => {
                 let header = columns.insert(Columns::new(&record));
                 if section == "VOTES" {
+                    tally = Some(Tally::new(&meta, header, wish)?);
                     let voters = text
                         .lines()
                         .skip(record.line)
                         .filter(|line| !line.trim_matches(SEPARATORS).is_empty());
                     Limit::Voters.check(voters.take(Limit::Voters.most() + 1).count())?;
-                    tally = Some(Tally::new(&meta, header, options)?);
                 }
             }
         }
     }
     let missing = |name: &str| Problem::Missing(format!("the {name} section of a Pabulib file"));
-    if meta.0.is_empty() || projects.len() == 0 {
-        return Err(missing(if meta.0.is_empty() { "META" } else { "PROJECTS" }).into());
+    if meta.is_empty() || projects.len() == 0 {
+        return Err(missing(if meta.is_empty() { "META" } else { "PROJECTS" }).into());
     }
     finish(&meta, projects, tally.ok_or_else(|| missing("VOTES"))?, amounts, options)
 }
@@ -233,11 +235,7 @@ fn finish(
     let election = tally.finish(&mut scenario, &mut notices);
     scenario.title = meta.text("description").into();
     scenario.currency = meta.text("currency").into();
-    let score = match election.vote_type.as_str() {
-        "approval" | "choose-1" => "A score is the share of voters who chose the project: 0.25 is a quarter.",
-        _ => "Scores are mean points per voter.",
-    };
-    scenario.note = format!("A Pabulib election. {score} {}", meta.text("acknowledgments")).trim_end().into();
+    scenario.note = format!("A Pabulib election. {}", meta.text("acknowledgments")).trim_end().into();
     if scenario.projects.iter().any(|project| project.city_funded.is_some()) {
         scenario.city_method =
             Some(Some(meta.text("rule")).filter(|rule| !rule.is_empty()).unwrap_or("unknown").into());
@@ -245,6 +243,7 @@ fn finish(
     meta.check_count("num_projects", "projects", scenario.projects.len(), &mut notices);
     meta.check_count("num_votes", "voters", election.voters, &mut notices);
     meta.caps().report(Notice::Caps, &mut notices);
+    notices.extend(meta.threshold(&scenario));
     amounts.guessed.report(Notice::Notation, &mut notices);
     amounts.rounded.report(Notice::Rounded, &mut notices);
     Ok(Opened { scenario, notices, election: Some(election) })

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use knapsack_engine::{Money, Project};
 
-use super::{Amounts, Columns, cell, field};
+use super::{Amounts, Columns, cell, field, list};
 use crate::{Limit, Listing, Notice, Options, Problem, ReadError, error::excerpt, records::Record};
 
 /// The cost that marks a withdrawn project.
@@ -14,7 +14,7 @@ const WITHDRAWN: Money = Money::whole(999_999_999);
 pub(super) struct Projects {
     list: Vec<Project>,
     places: HashMap<String, usize>,
-    other_funds: Listing,
+    special: Listing,
 }
 
 impl Projects {
@@ -52,14 +52,15 @@ impl Projects {
         let name = if text("name").is_empty() { id } else { text("name") };
         let mut project = Project::new(name, cost.map_err(|problem| problem.at(field(record.line, "cost")))?);
         project.id = id.into();
-        project.category = cell(record, columns.find("category").or(columns.find("categories"))).into();
+        let categories = cell(record, columns.find("category").or(columns.find("categories")));
+        project.category = list(categories).collect::<Vec<_>>().join(",");
         project.description = text("description").into();
         project.city_funded = match text("selected").to_lowercase().trim_end_matches(".0") {
             "" => None,
             "0" | "false" => Some(false),
             "1" | "true" => Some(true),
             other if other.parse::<u8>().is_ok() => {
-                self.other_funds.quote(name);
+                self.special.quote(name);
                 Some(false)
             }
             other => return Err(Problem::unexpected(other, "0 or 1").at(field(record.line, "selected"))),
@@ -79,7 +80,7 @@ impl Projects {
                 .for_each(|project| names.quote(&project.name));
             names.report(notice, notices);
         }
-        self.other_funds.report(Notice::OtherFunds, notices);
+        self.special.report(Notice::OtherFunds, notices);
         self.list
     }
 }

@@ -2,18 +2,15 @@
 
 use std::collections::HashMap;
 
-use knapsack_engine::{Group, Scenario};
+use knapsack_engine::{Group, Scenario, Turnout};
 
 use super::{
     Columns, Election, Meta, cell, field,
-    grouping::{Grouping, sort_key},
+    grouping::{Grouping, Wish, sort_key},
+    list,
     projects::Projects,
 };
-use crate::{
-    Limit, Listing, Notice, Options, Problem, ReadError,
-    numeral::{Decimal, trim},
-    records::Record,
-};
+use crate::{Limit, Listing, Notice, Problem, ReadError, numeral::Decimal, records::Record};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Points {
@@ -50,12 +47,8 @@ fn number(text: &str) -> Result<f64, Problem> {
     quick.or_else(|_| Decimal::plain(text)?.number()).map_err(|error| Problem::value(text, error))
 }
 
-fn list(text: &str) -> impl Iterator<Item = &str> + Clone {
-    text.split(',').map(trim).filter(|item| !item.is_empty())
-}
-
 impl Tally {
-    pub(super) fn new(meta: &Meta, columns: &Columns, options: &Options) -> Result<Self, ReadError> {
+    pub(super) fn new(meta: &Meta, columns: &Columns, wish: Wish) -> Result<Self, ReadError> {
         let (vote_type, place) = meta.require("vote_type")?;
         let vote_type = vote_type.to_lowercase();
         let points = match vote_type.as_str() {
@@ -71,8 +64,7 @@ impl Tally {
             Ok((text, place)) => number(&text.replace(',', ".")).map_err(|problem| problem.at(place))?,
             Err(_) => 0.0,
         };
-        let (vote, grouping) =
-            (columns.require("vote")?, Grouping::new(columns, options.group_by.as_deref())?);
+        let (vote, grouping) = (columns.require("vote")?, Grouping::new(columns, wish)?);
         let (groups, unlisted) = Default::default();
         Ok(Self { vote_type, points, default_score, vote, grouping, groups, longest: 0, unlisted })
     }
@@ -142,9 +134,11 @@ impl Tally {
             scenario.groups.push(group);
         }
         self.unlisted.report(Notice::UnlistedProjects, notices);
+        let voters = groups.iter().map(|(_, (voters, _))| voters).sum();
+        scenario.turnout = Some(Turnout { voters, gave_points: self.points != Points::One });
         Election {
             vote_type: self.vote_type,
-            voters: groups.iter().map(|(_, (voters, _))| *voters as usize).sum(),
+            voters: voters as usize,
             columns: self.grouping.choices,
             grouped_by: self.grouping.column.map(|(name, _)| name),
         }

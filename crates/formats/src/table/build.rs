@@ -4,7 +4,7 @@ use std::{borrow::Cow, collections::HashMap};
 
 use knapsack_engine::{Group, Money, Project, Scenario};
 
-use super::{Field, Layout, Role, words::currency_in};
+use super::{Field, Layout, Role, categories::split_lists, words::currency_in};
 use crate::{
     Limit, Listing, Notice, Problem, ReadError,
     error::excerpt,
@@ -104,6 +104,7 @@ impl<'t, 'a> Table<'t, 'a> {
             .iter()
             .map(|at| self.project(self.rows[*at]))
             .collect::<Result<_, _>>()?;
+        split_lists(&mut scenario.projects).report(Notice::CategoryLists, notices);
         layout.lacks_costs = self.read_costs(shape, &mut scenario, notices)?;
         if let Some(field) = self.field(Role::Type) {
             for (row, position) in field.numbers(self.sheet)? {

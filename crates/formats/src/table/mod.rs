@@ -1,6 +1,7 @@
 //! Score tables: a sheet's header is found, its columns get roles, its margins are set aside, and the rest is read.
 
 mod build;
+mod categories;
 mod census;
 mod doubts;
 mod header;

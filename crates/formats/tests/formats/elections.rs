@@ -1,7 +1,7 @@
 //! Invented Pabulib elections, small enough to count by hand.
 
-use knapsack_engine::Money;
-use knapsack_formats::{Opened, Options, ReadError, open};
+use knapsack_engine::{Constraint, Money, Rule, decide};
+use knapsack_formats::{Opened, Options, ReadError, json, open};
 
 use crate::support::*;
 
@@ -113,5 +113,99 @@ fn faults_are_refused_with_their_line() {
         (approval[..approval.find("VOTES").unwrap()].into(), ["VOTES", "missing"]),
     ] {
         assert_says(&grouped(&text, None).unwrap_err().to_string(), &parts);
+    }
+}
+
+#[test]
+fn a_grouping_that_nobody_asked_for_never_refuses_a_file() {
+    let read = |header: &str, cells: &dyn Fn(usize) -> String| {
+        let voters: String = (0..1200).map(|voter| format!(" / {voter};1;{}", cells(voter))).collect();
+        let opened =
+            grouped(&file("vote_type;approval", &format!("voter_id;vote;{header}{voters}")), None).unwrap();
+        let groups = opened.scenario.groups.iter().map(|group| format!("{} {}", group.name, group.weight));
+        (groups.collect::<Vec<_>>().join(", "), notices(&opened))
+    };
+    let (groups, said) =
+        read("district", &|voter| if voter < 100 { "North".into() } else { format!("North,{voter}") });
+    assert_eq!(groups, "North 100, More than one 1100");
+    assert_says(&said, &["\"district\" holds lists"]);
+
+    let (groups, said) = read("neighborhood;district", &|voter| format!("Street {voter};{}", voter % 2));
+    assert_eq!(groups, "0 600, 1 600");
+    assert_says(&said, &["\"neighborhood\" has too many different values"]);
+
+    let (groups, said) = read("district", &|voter| format!("Street {voter}"));
+    assert_eq!(groups, "All voters 1200");
+    assert_says(&said, &["\"district\" has too many different values"]);
+}
+
+#[test]
+fn a_condition_on_any_of_a_projects_categories_binds_it() {
+    let text = file("vote_type;approval", "voter_id;vote / 1;1,b / 2;b")
+        .replace("selected", "category")
+        .replace("50;1", "50;sports")
+        .replace("70;0", "70;education, sport");
+    let election = grouped(&text, None).unwrap().scenario;
+    let funded_without = |category: &str| {
+        let mut scenario = json::read(&json::write(&election)).unwrap().scenario;
+        scenario.constraints =
+            vec![Constraint::Category { category: category.into(), min: None, max: Some(Money::ZERO) }];
+        decide(&scenario, Rule::Mean, &mut || false).unwrap().funded
+    };
+    assert_eq!(
+        ["education", "sport", "sports"].map(funded_without),
+        [[true, false], [true, false], [false, true]]
+    );
+}
+
+#[test]
+fn a_least_number_of_votes_is_reported_with_the_projects_below_it() {
+    let said = |meta: &str, votes| notices(&grouped(&file(meta, votes), None).unwrap());
+    let approval = |least| {
+        said(
+            &format!("vote_type;approval / min_project_score_threshold;{least}"),
+            "voter_id;vote / 1;1,b / 2;1",
+        )
+    };
+    assert_says(&approval("2"), &["at least 2 votes", "not applied", "fewer: \"Pool\"."]);
+    assert_says(&approval("1"), &["at least 1 vote for", "no project has fewer"]);
+    assert_says(&approval("10%"), &["\"10%\"", "not applied"]);
+    let points =
+        said("vote_type;cumulative / min_project_score_threshold;5", "voter_id;vote;points / 1;1,b;5,4");
+    assert_says(&points, &["at least 5 points", "fewer: \"Pool\"."]);
+}
+
+#[test]
+fn a_special_case_is_not_said_to_be_paid_from_other_funds() {
+    let text = file("vote_type;approval", "voter_id;vote / 1;1").replace("70;0", "70;2");
+    let said = notices(&grouped(&text, None).unwrap());
+    assert_says(&said, &["special cases", "\"Pool\""]);
+    assert!(!said.contains("funds"), "{said}");
+}
+
+#[test]
+fn a_repeated_thing_counts_once_among_the_more() {
+    let ballot = "c,d,e,f,g,h,i,j,k,l";
+    let text = file("vote_type;approval", &format!("voter_id;vote / 1;{ballot} / 2;{ballot} / 3;l"));
+    assert_says(&notices(&grouped(&text, None).unwrap()), &["\"j\" and 2 more."]);
+}
+
+#[test]
+fn a_saved_election_still_knows_its_votes() {
+    let text = file("vote_type;approval", "voter_id;vote;district / 1;1,b;X / 2;b;X / 3;b;X / 4;1;Y");
+    let saved = json::write(&grouped(&text, None).unwrap().scenario);
+    // Version 0.1 had only its note to tell an election by.
+    let note = "A Pabulib election. A score is the share of voters who chose the project: 0.25 is a quarter.";
+    let mut older = saved.replace("A Pabulib election.", note).into_bytes();
+    replace(&mut older, r#""turnout": {"voters": 4},"#, "");
+    for file in [saved.into_bytes(), older] {
+        let mut scenario = open("saved.json", &file, &Options::default()).unwrap().scenario;
+        assert_eq!(
+            scenario.counted_turnout().map(|turnout| (turnout.voters, turnout.gave_points)),
+            Some((4, false))
+        );
+        assert_eq!([0, 1].map(|project| scenario.votes_for(project)), [Some(2.0), Some(3.0)]);
+        scenario.groups[0].weight = 1.0;
+        assert_eq!(scenario.counted_turnout(), None);
     }
 }

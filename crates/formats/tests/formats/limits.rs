@@ -46,7 +46,10 @@ fn every_reader_holds_projects_groups_and_cells_to_their_limits() {
         [(10_001, 1, Limit::Projects), (1, 1001, Limit::Groups), (2001, 1000, Limit::Cells)]
     {
         for text in shaped(projects, groups) {
-            assert_past(open("file", text.as_bytes(), &options()), limit);
+            // An election would avoid a grouping that was not asked for.
+            let mut options = options();
+            options.group_by = text.starts_with("META").then(|| "district".into());
+            assert_past(open("file", text.as_bytes(), &options), limit);
         }
     }
     for (projects, groups) in [(10_000, 2), (2, 1000)] {

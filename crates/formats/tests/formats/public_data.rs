@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, io::Write, path::PathBuf};
 
-use knapsack_engine::{Money, Rule, Scale, Scenario, decide};
+use knapsack_engine::{Constraint, Money, Rule, Scale, Scenario, decide};
 use knapsack_formats::{Options, open_path};
 
 fn folder(name: &str) -> Option<PathBuf> {
@@ -71,4 +71,24 @@ fn the_wide_and_the_long_panel_are_the_same() {
     });
     assert_eq!((wide.0.len(), wide.1.len()), (26, 72));
     assert_eq!(wide, long);
+}
+
+#[test]
+fn conditions_on_categories_that_share_projects_give_the_optimum_of_another_solver() {
+    let Some(folder) = folder("pabulib") else { return };
+    let path = folder.join("Poland_Warszawa_2024_Targowek.pb");
+    let mut scenario = open_path(&path, &Options::default()).unwrap().scenario;
+    assert_eq!(scenario.projects.iter().filter(|project| project.is_in("education")).count(), 41);
+    let limit = |category: &str, min: Option<u64>, max: Option<u64>| Constraint::Category {
+        category: category.into(),
+        min: min.map(Money::whole),
+        max: max.map(Money::whole),
+    };
+    scenario.constraints = vec![
+        limit("education", Some(2_450_000), None),
+        limit("sport", None, Some(735_000)),
+        limit("public space", None, Some(2_400_000)),
+    ];
+    // HiGHS funds 29,361 votes, from 4,510 voters.
+    assert_eq!((best_total(&scenario) * 4510.0).round(), 29_361.0);
 }

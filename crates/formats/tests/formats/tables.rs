@@ -219,3 +219,13 @@ fn other_files_are_refused_by_kind() {
         assert_says(&refusal_of("file.csv", bytes).to_lowercase(), &[&cause.to_lowercase()]);
     }
 }
+
+#[test]
+fn a_category_with_a_comma_is_a_list_if_a_part_of_it_stands_elsewhere() {
+    let opened =
+        table("name;category;cost;A / Pool;Sport, Youth;1;1 / Pitch;Sport;1;1 / Stage;Arts, culture;1;1");
+    let lists: Vec<Vec<_>> =
+        opened.scenario.projects.iter().map(|project| project.categories().collect()).collect();
+    assert_eq!(lists, [vec!["Sport", "Youth"], vec!["Sport"], vec!["Arts, culture"]]);
+    assert_says(&notices(&opened), &["lists of several categories: \"Sport, Youth\"."]);
+}

@@ -1,0 +1,72 @@
+//! The META section.
+
+use std::collections::BTreeMap;
+
+use knapsack_engine::Scenario;
+
+use super::{cell, field};
+use crate::{Listing, Notice, Place, Problem, ReadError, error::excerpt, numeral::trim, records::Record};
+
+/// Each key's value and line.
+#[derive(Default)]
+pub(super) struct Meta(BTreeMap<String, (String, usize)>);
+
+impl Meta {
+    /// More keys than this are not kept; a real file has some thirty.
+    const MOST: usize = 1000;
+
+    pub(super) fn add(&mut self, record: &Record) {
+        let parts: Vec<&str> =
+            record.cells.iter().skip(1).map(trim).filter(|part| !part.is_empty()).collect();
+        if !parts.is_empty() && self.0.len() < Self::MOST {
+            self.0.insert(cell(record, Some(0)).to_lowercase(), (parts.join("; "), record.line));
+        }
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub(super) fn text(&self, key: &str) -> &str {
+        self.0.get(key).map_or("", |(value, _)| value)
+    }
+
+    pub(super) fn require(&self, key: &str) -> Result<(&str, Place), ReadError> {
+        let (value, line) =
+            self.0.get(key).ok_or_else(|| Problem::Missing(format!("\"{key}\" in the META section")))?;
+        Ok((value, field(*line, key)))
+    }
+
+    /// The keys that cap spending on a part of the projects, such as `budget_per_category`.
+    pub(super) fn caps(&self) -> Listing {
+        let mut caps = Listing::default();
+        self.0.keys().filter(|key| key.starts_with("budget_per_")).for_each(|key| caps.quote(key));
+        caps
+    }
+
+    /// What to say of the least votes or points that make a project eligible, if the file states any.
+    pub(super) fn threshold(&self, scenario: &Scenario) -> Option<Notice> {
+        let stated = Some(self.text("min_project_score_threshold")).filter(|text| !text.is_empty())?;
+        let Ok(least) = stated.replace(',', ".").parse::<f64>() else {
+            return Some(Notice::UnreadableThreshold(excerpt(stated)));
+        };
+        let noun = if scenario.turnout?.gave_points { "point" } else { "vote" };
+        let required = format!("at least {least} {noun}{}", if least == 1.0 { "" } else { "s" });
+        let mut below = Listing::default();
+        for (place, project) in scenario.projects.iter().enumerate() {
+            if scenario.votes_for(place).unwrap_or(0.0) < least {
+                below.quote(&project.name);
+            }
+        }
+        Some(if below.is_empty() {
+            Notice::Threshold(required)
+        } else {
+            Notice::BelowThreshold(required, below)
+        })
+    }
+
+    pub(super) fn check_count(&self, key: &str, what: &str, found: usize, notices: &mut Vec<Notice>) {
+        let stated = self.text(key).parse().ok().filter(|stated| *stated != found);
+        notices.extend(stated.map(|stated| Notice::Count { what: what.into(), stated, found }));
+    }
+}

@@ -15,6 +15,7 @@
 //! ```
 
 mod frame;
+mod leads;
 mod legend;
 mod lines;
 mod map;

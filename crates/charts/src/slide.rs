@@ -37,16 +37,17 @@ fn provenance(results: &Results, notation: Notation) -> String {
     let costs =
         settings.get("costs").filter(|_| settings.uses("costs")).map(|costs| format!("{costs} costs"));
     let mut text = fixed.chain(costs).collect::<Vec<_>>().join(" · ");
+    let samples =
+        |count: u64| format!("{} sample{}", notation.0(count as f64, 0), if count == 1 { "" } else { "s" });
     if settings.is_exact() {
         text += ". Two projects, by numerical integration.";
     } else {
-        let samples = notation.0(results.samples as f64, 0);
         let bands = if settings.map().is_none() { " Bands are 95% intervals." } else { "" };
-        text += &format!(". {samples} samples a point, seed {}.{bands}", settings.seed());
+        text += &format!(". {} a point, seed {}.{bands}", samples(results.samples), settings.seed());
     }
     if results.unproven > 0 {
         text +=
-            &format!(" Up to {} samples a point took the best selection found, unproven.", results.unproven);
+            &format!(" Up to {} a point took the best selection found, unproven.", samples(results.unproven));
     }
     settings.notes().iter().fold(text, |text, note| format!("{text} {note}"))
 }

@@ -1,12 +1,14 @@
 //! What a chart says in words.
 
+use std::ops::Range;
+
 use knapsack_engine::{
     Rule,
     simulation::{Axis, Curve, Results, Settings},
 };
 use knapsack_wording::list;
 
-use crate::Notation;
+use crate::{Notation, leads};
 
 /// A chart's title.
 pub fn title(settings: &Settings) -> String {
@@ -83,42 +85,38 @@ fn shape(results: &Results, curve: &Curve, notation: Notation) -> Option<String>
 }
 
 fn leaders_summary(results: &Results, notation: Notation) -> String {
-    let rankings = &results.variants[0].rankings;
-    // For how many points from `first` on no rule clearly beats this one.
-    let reach = |curve: &Curve, first: usize| {
-        let unbeaten =
-            |point: &usize| rankings[*point].iter().any(|s| s.rule == curve.rule && s.beaten_by.is_empty());
-        (first..rankings.len()).take_while(unbeaten).count()
+    let names =
+        |rules: &[Rule]| list(&rules.iter().map(|rule| rule.short_name().to_owned()).collect::<Vec<_>>(), 4);
+    let span = |points: &Range<usize>| {
+        let [first, last] = [points.start, points.end - 1].map(|point| place(results, point, notation));
+        match (points.len(), points.start == 0, points.end == results.xs.len()) {
+            (1, ..) => format!("at {first}"),
+            (_, true, false) => format!("up to {last}"),
+            (_, false, true) => format!("from {first} on"),
+            _ => format!("from {first} to {last}"),
+        }
     };
-    let throughout: Vec<_> =
-        results.curves.iter().filter(|curve| reach(curve, 0) == rankings.len()).collect();
-    match throughout[..] {
-        [] => {}
-        [only] => {
-            let shape = shape(results, only, notation).map(|shape| format!(", and {shape}"));
-            return format!("{} does best{}.", only.rule.short_name(), shape.unwrap_or_default());
+    let stretches = leads::stretches(&results.variants[0].rankings);
+    let mut leaders = stretches.iter().filter(|stretch| !stretch.leaders.is_empty());
+    let Some(first) = leaders.next() else { return "The lead is too close to call everywhere.".to_owned() };
+    let parts = stretches.iter().map(|stretch| match stretch.leaders[..] {
+        [] => format!("too close to call {}", span(&stretch.points)),
+        _ => format!("{} {}", names(&stretch.leaders), span(&stretch.points)),
+    });
+    let parts = parts.collect::<Vec<_>>().join("; ");
+    match (&first.leaders[..], stretches.len(), leaders.count()) {
+        (all, 1, _) if all.len() == results.curves.len() => {
+            "No rule is clearly better than another.".to_owned()
         }
-        _ if throughout.len() == results.curves.len() => {
-            return "No rule is clearly better than another.".to_owned();
+        ([only], 1, _) => {
+            let curve = results.curves.iter().find(|curve| curve.rule == *only);
+            let shape =
+                curve.and_then(|curve| shape(results, curve, notation)).map(|shape| format!(", and {shape}"));
+            format!("{} does best{}.", only.short_name(), shape.unwrap_or_default())
         }
-        _ => {
-            let names: Vec<_> = throughout.iter().map(|curve| curve.rule.short_name().to_owned()).collect();
-            return format!("{} do best, too close to tell apart.", list(&names, 4));
-        }
-    }
-    let (mut stretches, mut first) = (Vec::new(), 0);
-    while first < rankings.len() {
-        let longest = results.curves.iter().map(|curve| reach(curve, first)).max().unwrap_or(0).max(1);
-        let leaders = results.curves.iter().filter(|curve| reach(curve, first) == longest);
-        let names = list(&leaders.map(|curve| curve.rule.short_name().to_owned()).collect::<Vec<_>>(), 3);
-        first += longest;
-        stretches.push(match first < rankings.len() {
-            true => format!("{names} up to {}", place(results, first - 1, notation)),
-            false => format!("{names} beyond that"),
-        });
-    }
-    match stretches.len() {
-        ..=3 => format!("The lead changes: {}.", stretches.join("; ")),
+        (several, 1, _) => format!("{} do best, too close to tell apart.", names(several)),
+        (_, _, 0) => format!("The lead: {parts}."),
+        (_, _, 1 | 2) => format!("The lead changes: {parts}."),
         _ => "The lead changes several times along the axis.".to_owned(),
     }
 }
@@ -143,17 +141,13 @@ fn map_summary(results: &Results, notation: Notation) -> String {
     wins.sort_by_key(|&(count, _)| std::cmp::Reverse(count));
     let wins: Vec<_> =
         wins.iter().map(|&(count, rule)| format!("{} wins {}", rule.short_name(), number(count))).collect();
+    let all = format!("{} {}", number(cells.len()), if cells.len() == 1 { "cell" } else { "cells" });
     match (wins.is_empty(), count(None)) {
         (true, _) => "Every cell is too close to call.".to_owned(),
-        (_, 0) => format!("Of {} cells, {}.", number(cells.len()), list(&wins, 12)),
+        (_, 0) => format!("Of {all}, {}.", list(&wins, 12)),
         (_, close) => {
             let verb = if close == 1 { "is" } else { "are" };
-            format!(
-                "Of {} cells, {}; {} {verb} too close to call.",
-                number(cells.len()),
-                list(&wins, 12),
-                number(close)
-            )
+            format!("Of {all}, {}; {} {verb} too close to call.", list(&wins, 12), number(close))
         }
     }
 }

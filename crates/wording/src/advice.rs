@@ -46,7 +46,7 @@ impl Wording<'_> {
                 &places(rows.len()),
                 &[
                     ("Rule", &|row| Cell::Text(rows[row].0.name().into())),
-                    ("Share of the best possible value", &|row| {
+                    ("Share of what error-free scores would fund", &|row| {
                         Cell::Number((self.locale.percent)(rows[row].1, 1))
                     }),
                 ],

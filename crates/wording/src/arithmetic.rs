@@ -28,7 +28,9 @@ impl Wording<'_> {
             ];
         }
         let worth = self.number(decision.worth[project].unwrap_or(0.0));
-        let sentence = if rule.is_indirect() {
+        let sentence = if let Some(support) = self.support(project).filter(|_| self.worth_is_votes(rule)) {
+            format!("Its worth is what the voters gave it: {support}.")
+        } else if rule.is_indirect() {
             let rating = self.number(arithmetic.mean * scenario.groups.len() as f64);
             format!(
                 "Its worth is {worth}: its cost times a rating of {rating}. {}",
@@ -44,8 +46,9 @@ impl Wording<'_> {
             format!("Its worth is {worth}: {}.", self.combination(rule, arithmetic))
         };
         let mut blocks = vec![heading, Block::Paragraph(sentence)];
-        blocks
-            .extend((scenario.groups.len() > 1).then(|| self.contributions(rule, &arithmetic.contributions)));
+        blocks.extend(
+            (scenario.groups.len() > 1).then(|| self.contributions(rule, project, &arithmetic.contributions)),
+        );
         if let Some(scale) = scenario.scale.filter(|scale| scale.best < scale.worst) {
             let sum = self.number(scale.best + scale.worst);
             blocks.push(Block::Aside(format!(
@@ -124,9 +127,11 @@ impl Wording<'_> {
         format!("Each group {each}. The rating is {sum}.")
     }
 
-    fn contributions(&self, rule: Rule, parts: &[Contribution]) -> Block {
+    fn contributions(&self, rule: Rule, project: usize, parts: &[Contribution]) -> Block {
         let is_changed = rule.is_indirect() || parts.iter().any(|part| part.value != part.score);
+        let is_count = self.worth_is_votes(rule);
         let weight = |part: &Contribution| match (part.share > 0.0, rule) {
+            _ if is_count => Cell::Number(String::new()),
             (true, _) => self.share_cell(part.share),
             (false, Rule::Trimmed) => Cell::Number("dropped".into()),
             (false, _) => Cell::Number("not used".into()),
@@ -136,11 +141,15 @@ impl Wording<'_> {
             &places(parts.len()),
             &[
                 ("Group", &|row| self.group_cell(parts[row].group)),
-                ("Score", &|row| self.number_cell(Some(parts[row].score))),
-                ("Uncertainty", &|row| self.number_cell(parts[row].uncertainty)),
-                (if rule == Rule::Borda { "Points" } else { "Counts as" }, &|row| {
-                    self.number_cell(is_changed.then_some(parts[row].value))
+                (self.votes_title().unwrap_or_default(), &|row| {
+                    Cell::Number(self.support_from(project, parts[row].group).unwrap_or_default())
                 }),
+                ("Score", &|row| self.number_cell((!is_count).then_some(parts[row].score))),
+                ("Uncertainty", &|row| self.number_cell(parts[row].uncertainty)),
+                (
+                    if rule == Rule::Borda && self.votes_title().is_none() { "Points" } else { "Counts as" },
+                    &|row| self.number_cell(is_changed.then_some(parts[row].value)),
+                ),
                 ("Weight", &|row| weight(&parts[row])),
             ],
         )

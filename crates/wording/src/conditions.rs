@@ -80,8 +80,8 @@ impl Wording<'_> {
             Some(change) if change.gain > 0.0 => format!(
                 "Together the conditions cost {} of worth: the total is {}, and would be {} without them.",
                 self.difference(decision, change),
-                self.number(decision.objective),
-                self.number(decision.objective + change.gain)
+                self.worth(decision, decision.objective),
+                self.worth(decision, decision.objective + change.gain)
             ),
             Some(_) => "The conditions cost no worth: nothing better could be funded without them.".into(),
         }
@@ -137,7 +137,7 @@ impl Wording<'_> {
             else {
                 return None;
             };
-            let members = self.scenario.projects.iter().filter(|project| project.category == *category);
+            let members = self.scenario.projects.iter().filter(|project| project.is_in(category));
             let total: Money = members.map(|project| project.cost).sum();
             (total < *min).then(|| {
                 format!("All the projects in {} cost only {}. ", quoted(category), self.money(total))

@@ -16,7 +16,7 @@ impl Wording<'_> {
     pub fn fares(&self, decision: &Decision, fares: &[Fare], disputes: &[Dispute]) -> Vec<Block> {
         let share = |fare: &Fare| match fare.share() {
             Some(share) => self.share_cell(share),
-            None => Cell::Number(if fare.best.is_some() { "wants nothing" } else { "out of time" }.into()),
+            None => Cell::Number(if fare.best.is_some() { "wants nothing" } else { "not known" }.into()),
         };
         let lost = |fare: &Fare| match (fare.favourites.len(), fare.lost.len()) {
             (0, _) => "It has no favourites".into(),
@@ -38,6 +38,11 @@ impl Wording<'_> {
             "A group's best is what it would fund with the whole budget to itself{conditions}, measured by its own \
              scores. Its favourites are the three that it scored highest, and any tied with them."
         )));
+        if fares.iter().any(|fare| fare.best.is_none()) {
+            blocks.push(Block::Aside(
+                "Where a share is not known, the search hit its limit of time or memory.".into(),
+            ));
+        }
         if fares.len() > 1 {
             blocks.push(Block::Heading("Worth discussing".into()));
             if disputes.is_empty() {
@@ -73,15 +78,15 @@ impl Wording<'_> {
 
     fn dispute(&self, decision: &Decision, dispute: &Dispute) -> String {
         let project = dispute.project;
-        let score = |group| self.number(self.scenario.projects[project].scores.get(group).unwrap_or(0.0));
-        format!(
-            "{}: scored {} by {} but {} by {}. {}.",
-            self.project(project),
-            score(dispute.keenest),
-            self.group(dispute.keenest),
-            score(dispute.coolest),
-            self.group(dispute.coolest),
-            status(decision, project)
-        )
+        let groups = [dispute.keenest, dispute.coolest];
+        let [keenest, coolest] = groups.map(|group| self.group(group));
+        let [high, low] =
+            groups.map(|group| self.scenario.projects[project].scores.get(group).unwrap_or(0.0));
+        let contrast = if self.gave_votes() {
+            format!("chosen by {} of {keenest} but {} of {coolest}", self.percent(high), self.percent(low))
+        } else {
+            format!("scored {} by {keenest} but {} by {coolest}", self.number(high), self.number(low))
+        };
+        format!("{}: {contrast}. {}.", self.project(project), status(decision, project))
     }
 }

@@ -21,20 +21,22 @@ mod block;
 mod closeness;
 mod conditions;
 mod groups;
+mod inputs;
 mod locale;
 mod phrases;
 mod reason;
 mod record;
 mod result;
 mod rules;
+mod votes;
 
 use std::{cell::OnceCell, collections::HashSet};
 
 #[doc(hidden)]
 pub use block::{Block, Cell, Table};
-use knapsack_engine::Scenario;
+use knapsack_engine::{Scenario, Turnout};
 #[doc(hidden)]
-pub use locale::Locale;
+pub use locale::{Locale, unit};
 #[doc(hidden)]
 pub use phrases::{capitalised, isolated, list};
 #[doc(hidden)]
@@ -47,11 +49,20 @@ pub struct Wording<'a> {
     locale: Locale,
     /// The shortened names that several projects share.
     ambiguous: OnceCell<HashSet<String>>,
+    turnout: OnceCell<Option<Turnout>>,
+    /// Whether each project is scored by every group or by none.
+    has_no_gaps: OnceCell<bool>,
 }
 
 impl<'a> Wording<'a> {
     /// It is cheap to make.
     pub fn new(scenario: &'a Scenario, locale: Locale) -> Self {
-        Self { scenario, locale, ambiguous: OnceCell::new() }
+        Self {
+            scenario,
+            locale,
+            ambiguous: OnceCell::new(),
+            turnout: OnceCell::new(),
+            has_no_gaps: OnceCell::new(),
+        }
     }
 }

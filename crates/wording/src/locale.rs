@@ -40,7 +40,15 @@ fn number(value: f64) -> String {
 fn money(amount: Money, currency: &str) -> String {
     let text = amount.to_string();
     let padding = if text.chars().rev().nth(1) == Some('.') { "0" } else { "" };
-    format!("{}{padding} {currency}", grouped(&text)).trim_end().to_owned()
+    format!("{}{padding} {}", grouped(&text), unit(amount, currency)).trim_end().to_owned()
+}
+
+/// The currency as it stands after an amount: `1 coin`, `20 coins`. A word that is not known here stays as it was typed.
+pub fn unit(amount: Money, currency: &str) -> &str {
+    const PLURALS: &str = "beans chips coins credits days dollars dots euros francs hours minutes months pesos points \
+                           pounds rupees seats slots stars tickets tokens units votes weeks";
+    let is_known = || PLURALS.split(' ').any(|plural| plural.eq_ignore_ascii_case(currency));
+    if amount == Money::whole(1) && is_known() { &currency[..currency.len() - 1] } else { currency }
 }
 
 fn grouped(decimal: &str) -> String {
@@ -57,4 +65,12 @@ fn english_numbers_are_grouped_and_rounded() {
     assert_eq!(numbers, ["0", "100", "-1,234.5", "4.063", "0.00312", "1", "1,234,567.89"]);
     let amounts = ["999", "60000.5", "0.000001"].map(|text| money(text.parse().unwrap(), "EUR"));
     assert_eq!(amounts, ["999 EUR", "60,000.50 EUR", "0.000001 EUR"]);
+}
+
+#[test]
+fn one_of_a_known_unit_is_singular() {
+    let amounts =
+        [("1", "coins"), ("1", "Hours"), ("1.5", "coins"), ("0", "coins"), ("1", "reais"), ("1", "")];
+    let written = amounts.map(|(amount, unit)| money(amount.parse().unwrap(), unit));
+    assert_eq!(written, ["1 coin", "1 Hour", "1.50 coins", "0 coins", "1 reais", "1"]);
 }

@@ -158,6 +158,6 @@ impl Wording<'_> {
         // Always of the larger total, so that a loss is the same share whichever side it is seen from.
         let larger = decision.objective + change.gain.max(0.0);
         let share = (larger > 0.0).then(|| format!(" ({})", self.percent(size / larger)));
-        self.number(size) + &share.unwrap_or_default()
+        self.worth(decision, size) + &share.unwrap_or_default()
     }
 }

@@ -63,7 +63,7 @@ impl Wording<'_> {
             Cause::Chosen(change) | Cause::Outweighed(change) | Cause::HeldBack(_, change)
                 if change.gain < 0.0 =>
             {
-                Some(format!("The total worth would fall by {}.", self.difference(decision, change)))
+                Some(self.fall(decision, change))
             }
             _ => None,
         };
@@ -73,11 +73,20 @@ impl Wording<'_> {
 
     /// Both sides of the scales, which a popular project's supporters need to see.
     fn trade(&self, decision: &Decision, change: &Change) -> String {
-        let [lost, won] = [&change.dropped, &change.added].map(|projects| {
-            self.number(projects.iter().filter_map(|&project| decision.worth[project]).sum())
-        });
+        let [lost, won] = [&change.dropped, &change.added].map(|projects| self.total(decision, projects));
         let fall = self.difference(decision, change);
         format!("That gives up a worth of {lost} to gain {won}, so the total would fall by {fall}.")
+    }
+
+    /// What these projects are worth together.
+    pub(crate) fn total(&self, decision: &Decision, projects: &[usize]) -> String {
+        self.worth(decision, projects.iter().filter_map(|&project| decision.worth[project]).sum())
+    }
+
+    /// What a change loses. Projects that are funded from the rest are no part of a total.
+    pub(crate) fn fall(&self, decision: &Decision, change: &Change) -> String {
+        let before_rest = if self.scenario.spend_rest { ", before the rest is spent" } else { "" };
+        format!("The total worth would fall by {}{before_rest}.", self.difference(decision, change))
     }
 
     /// What decided a project's result, in one sentence.
@@ -145,7 +154,7 @@ impl Wording<'_> {
             Rule::Borda | Rule::MinMax => "The groups put it last for its cost, so its worth",
             _ => "Its worth",
         };
-        let worth = self.number(decision.worth[project].unwrap_or(0.0));
+        let worth = self.worth(decision, decision.worth[project].unwrap_or(0.0));
         let rest = if self.scenario.spend_rest { " Spending the rest did not reach it." } else { "" };
         format!("{why} is {worth}, and only a worth above zero is funded.{rest}")
     }
@@ -175,7 +184,8 @@ impl Wording<'_> {
             &[
                 ("Project", &|project| self.name_cell(project)),
                 ("Cost", &|project| self.cost_cell(project)),
-                ("Worth", &|project| self.number_cell(decision.worth[project])),
+                (self.votes_title().unwrap_or_default(), &|project| self.support_cell(project)),
+                ("Worth", &|project| self.worth_cell(decision, project)),
                 ("Would", &|project| {
                     Cell::Text(if decision.funded[project] { "go" } else { "come in" }.into())
                 }),

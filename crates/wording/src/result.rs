@@ -36,7 +36,8 @@ impl Wording<'_> {
             &[
                 ("Project", &|project| self.name_cell(project)),
                 ("Cost", &|project| self.cost_cell(project)),
-                ("Worth", &|project| self.number_cell(decision.worth[project])),
+                (self.votes_title().unwrap_or_default(), &|project| self.support_cell(project)),
+                ("Worth", &|project| self.worth_cell(decision, project)),
                 ("Result", &|project| Cell::Text(status(decision, project).into())),
             ],
         );
@@ -46,11 +47,11 @@ impl Wording<'_> {
 
     /// Why the result is what it is, in a sentence or two.
     pub fn verdict(&self, decision: &Decision) -> String {
-        let total = self.number(decision.objective);
+        let total = self.worth(decision, decision.objective);
         if self.scenario.projects.is_empty() {
             return "There are no projects yet.".into();
         } else if let Some(bound) = decision.bound {
-            let bound = self.number(bound);
+            let bound = self.worth(decision, bound);
             return format!(
                 "The search reached its limit before this was proven best. It is worth {total}; no selection is worth more than {bound}."
             );
@@ -112,13 +113,13 @@ impl Wording<'_> {
                 _ => "this rule funds only projects with a worth above zero",
             };
             return Some(format!(
-                "The {amount} left is enough for one more, such as {}, but {cause}.",
+                "What is left, {amount}, is enough for one more, such as {}, but {cause}.",
                 self.project(example)
             ));
         }
         let blocked = self.projects(&left.blocked);
         (!blocked.is_empty()).then(|| {
-            format!("The {amount} left is enough for one more, but the conditions keep out {blocked}.")
+            format!("What is left, {amount}, is enough for one more, but the conditions keep out {blocked}.")
         })
     }
 }

@@ -97,7 +97,12 @@ fn the_sentence_follows_the_papers_findings() {
     assert_eq!(say("method=exact&rules=delegation&beta=0,2,3.3,5,10"), "Delegation peaks near β = 3.3.");
     assert_eq!(
         say("rules=mean,median&beta=0,10&samples=2000"),
-        "The lead changes: Mean up to β = 0; Median beyond that."
+        "The lead changes: Mean at β = 0; Median at β = 10."
+    );
+    // These two cross at β = 4.7.
+    assert_eq!(
+        say("rules=mean,borda&costs=increasing&beta=0,2,4.7,8,10&samples=2000"),
+        "The lead changes: Mean up to β = 2; too close to call at β = 4.7; Borda count from β = 8 on."
     );
     // Without noise the best fifteen of 1 to 30 are funded.
     assert_eq!(say("rules=mean&noise=0&beta=2&samples=100"), "Mean reaches 345.00 at β = 2.");

@@ -69,7 +69,7 @@ pub(crate) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Failure> {
     let results = threads::complete(&settings, args.threads.map_or_else(cores, usize::from))?;
     if results.unproven > 0 {
         notice(format_args!(
-            "note: At some points, up to {} of the {} samples had a knapsack too slow to prove, and took the best found.",
+            "note: At some points, up to {} of the {} samples had a knapsack too hard to prove, and took the best found.",
             results.unproven, results.samples
         ));
     }

@@ -21,7 +21,8 @@ pub(super) fn write(results: &Results, out: &mut dyn Write) -> io::Result<()> {
         writeln!(out, "The groups as they are sit at {}.", Axis::Beta.label(beta))?;
     }
     if !settings.is_exact() {
-        writeln!(out, "{} samples for each point, seed {}.", results.samples, settings.seed())?;
+        let noun = if results.samples == 1 { "sample" } else { "samples" };
+        writeln!(out, "{} {noun} for each point, seed {}.", results.samples, settings.seed())?;
     }
     Ok(())
 }

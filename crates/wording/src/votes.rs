@@ -1,0 +1,79 @@
+//! An election's scores and worths, as the votes that they stand for.
+
+use knapsack_engine::{Decision, Rule, ScoreMeaning, Turnout};
+
+use crate::{Cell, Wording};
+
+impl Wording<'_> {
+    fn turnout(&self) -> Option<Turnout> {
+        *self.turnout.get_or_init(|| self.scenario.counted_turnout())
+    }
+
+    /// "Votes" or "Points" for an election, to head a column.
+    pub fn votes_title(&self) -> Option<&'static str> {
+        self.turnout().map(|turnout| if turnout.gave_points { "Points" } else { "Votes" })
+    }
+
+    /// Whether a score is the share of a group that voted for the project.
+    pub(crate) fn gave_votes(&self) -> bool {
+        self.turnout().is_some_and(|turnout| !turnout.gave_points)
+    }
+
+    /// "720 votes", "1 point".
+    fn votes(&self, count: f64) -> String {
+        let noun = if self.gave_votes() { "vote" } else { "point" };
+        let count = self.number(count);
+        format!("{count} {noun}{}", if count == "1" { "" } else { "s" })
+    }
+
+    /// "720 votes, 10.9%", where that is the share of `voters`. Points have no such share.
+    fn votes_among(&self, count: f64, voters: f64) -> Option<String> {
+        Some(match self.turnout()?.gave_points {
+            true => self.votes(count),
+            false => format!("{}, {}", self.votes(count), (self.locale.percent)(count / voters, 1)),
+        })
+    }
+
+    /// What a project got in an election.
+    pub fn support(&self, project: usize) -> Option<String> {
+        let voters = self.turnout()?.voters;
+        self.votes_among(self.scenario.votes_for(project)?, voters.into())
+    }
+
+    /// What it got from one group.
+    pub(crate) fn support_from(&self, project: usize, group: usize) -> Option<String> {
+        self.votes_among(self.scenario.votes_from(project, group)?, self.scenario.groups[group].weight)
+    }
+
+    /// Whether a project's worth under this rule is just its votes for each voter.
+    pub fn worth_is_votes(&self, rule: Rule) -> bool {
+        let (scenario, groups) = (self.scenario, self.scenario.groups.len());
+        let takes_the_mean = rule == Rule::Mean || (groups == 1 && !rule.is_indirect());
+        let has_no_gaps = || {
+            let mut counts = scenario.projects.iter().map(|project| project.scores.iter().count());
+            counts.all(|count| count == 0 || count == groups)
+        };
+        self.turnout().is_some()
+            && takes_the_mean
+            && scenario.score_meaning == ScoreMeaning::Benefit
+            && *self.has_no_gaps.get_or_init(has_no_gaps)
+    }
+
+    /// A worth or a total of worths, in votes if that is what it is.
+    pub(crate) fn worth(&self, decision: &Decision, worth: f64) -> String {
+        match self.turnout().filter(|_| self.worth_is_votes(decision.rule)) {
+            Some(turnout) => self.votes(worth * f64::from(turnout.voters)),
+            None => self.number(worth),
+        }
+    }
+
+    /// Empty unless this is an election.
+    pub(crate) fn support_cell(&self, project: usize) -> Cell {
+        Cell::Number(self.support(project).unwrap_or_default())
+    }
+
+    /// Empty where it would only repeat the votes.
+    pub(crate) fn worth_cell(&self, decision: &Decision, project: usize) -> Cell {
+        self.number_cell(decision.worth[project].filter(|_| !self.worth_is_votes(decision.rule)))
+    }
+}

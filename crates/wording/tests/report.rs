@@ -1,0 +1,107 @@
+//! The printed report says only what adds up.
+#![allow(clippy::unwrap_used)]
+
+use knapsack_engine::{
+    Group, Money, Project, Rule, Scenario, Turnout, decide,
+    explanation::{Explainer, NoChances},
+};
+use knapsack_wording::{Block, Locale, Wording};
+
+/// With 100 to spend, Trees and Benches (11) beat Pool and Flags (9).
+fn village() -> Scenario {
+    let mut scenario = Scenario::new(Money::whole(100));
+    scenario.groups = vec![Group::new("Parents")];
+    for (name, cost, score) in
+        [("Pool", 80, 8.0), ("Trees", 50, 6.0), ("Benches", 40, 5.0), ("Flags", 20, 1.0)]
+    {
+        let mut project = Project::new(name, Money::whole(cost)).scored([score]);
+        project.id = format!("p{}", scenario.projects.len() + 1);
+        scenario.projects.push(project);
+    }
+    scenario
+}
+
+/// A line for each paragraph, item and row.
+fn text(blocks: Vec<Block>) -> String {
+    let lines = |block| match block {
+        Block::Heading(text) | Block::Paragraph(text) | Block::Aside(text) => vec![text],
+        Block::List(items) => items,
+        Block::Table(table) => {
+            let rows = [table.header].into_iter().chain(table.rows);
+            rows.map(|row| row.iter().map(|cell| cell.text()).collect::<Vec<_>>().join(" | ")).collect()
+        }
+    };
+    blocks.into_iter().flat_map(lines).map(|line| line + "\n").collect()
+}
+
+#[track_caller]
+fn assert_reports(scenario: &Scenario, parts: &[&str]) {
+    let decision = decide(scenario, scenario.rule, &mut || false).unwrap();
+    let explainer = Explainer::new(scenario, &decision).unwrap();
+    let (reasons, costs) =
+        (explainer.reasons(&[0, 1, 2, 3], &mut || false), explainer.condition_costs(&mut || false));
+    let wording = Wording::new(scenario, Locale::ENGLISH);
+    let report = text(wording.record(&decision, &reasons, &costs)) + &text(wording.inputs(&decision));
+    for part in parts {
+        assert!(report.contains(part), "no {part:?} in:\n{report}");
+    }
+}
+
+#[test]
+fn a_loser_is_shown_with_both_sides_of_the_trade() {
+    assert_reports(
+        &village(),
+        &[
+            "giving up “Trees” and “Benches” (90, worth 11) for it with “Flags” (together 100, worth 9). \
+             The total worth would fall by 2 (18%).",
+            "giving up “Trees” and “Benches” (90, worth 11) for it with “Pool” (together 100, worth 9).",
+        ],
+    );
+}
+
+#[test]
+fn the_appendix_has_names_and_short_numbers() {
+    let mut scenario = village();
+    scenario.rule = Rule::YesNo;
+    scenario.groups[0].weight = 1_234_567.0;
+    scenario.projects[0].scores.set(0, Some(23.0 / 3.0));
+    assert_reports(
+        &scenario,
+        &["\nPool | 7.66667\n", "\nParents | 1234567 | 0\n", "the rule is “Yes-or-no voting”"],
+    );
+}
+
+#[test]
+fn an_election_is_reported_in_votes() {
+    let mut scenario = village();
+    (scenario.turnout, scenario.groups[0].weight) = (Some(Turnout { voters: 9, gave_points: false }), 9.0);
+    for project in &mut scenario.projects {
+        project.scores.set(0, project.scores.get(0).map(|votes| votes / 9.0));
+    }
+    assert_reports(
+        &scenario,
+        &[
+            "Project | Cost | Votes | Reason\n",
+            "\nPool | 80 | 8 votes, 88.9% | ",
+            "\nFlags | 20 | 1 vote, 11.1% | ",
+            "this one's 11 votes.",
+            "fall by 2 votes (18%)",
+            "\nTrees | 6\n",
+        ],
+    );
+    // Under this rule a worth is no count of votes, so both are shown.
+    scenario.rule = Rule::Borda;
+    assert_reports(&scenario, &["Project | Cost | Votes | Worth | Reason\n"]);
+}
+
+#[test]
+fn a_search_that_was_cut_short_does_not_blame_time_alone() {
+    let scenario = village();
+    let decision = decide(&scenario, Rule::Mean, &mut || false).unwrap();
+    let mut fares = Explainer::new(&scenario, &decision).unwrap().fares(&mut || false);
+    fares[0].best = None;
+    let said = text(Wording::new(&scenario, Locale::ENGLISH).fares(&decision, &fares, &[]));
+    for message in [said, NoChances::OutOfTime.to_string()] {
+        assert!(message.contains("time or memory") && !message.contains("out of time"), "{message}");
+    }
+}

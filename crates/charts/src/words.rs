@@ -8,7 +8,10 @@ use knapsack_engine::{
 };
 use knapsack_wording::list;
 
-use crate::{Notation, leads};
+use crate::{
+    Notation,
+    leads::{self, Stretch},
+};
 
 /// A chart's title.
 pub fn title(settings: &Settings) -> String {
@@ -97,26 +100,40 @@ fn leaders_summary(results: &Results, notation: Notation) -> String {
         }
     };
     let stretches = leads::stretches(&results.variants[0].rankings);
-    let mut leaders = stretches.iter().filter(|stretch| !stretch.leaders.is_empty());
-    let Some(first) = leaders.next() else { return "The lead is too close to call everywhere.".to_owned() };
-    let parts = stretches.iter().map(|stretch| match stretch.leaders[..] {
-        [] => format!("too close to call {}", span(&stretch.points)),
-        _ => format!("{} {}", names(&stretch.leaders), span(&stretch.points)),
-    });
-    let parts = parts.collect::<Vec<_>>().join("; ");
-    match (&first.leaders[..], stretches.len(), leaders.count()) {
-        (all, 1, _) if all.len() == results.curves.len() => {
+    let (close, led): (Vec<&Stretch>, Vec<&Stretch>) =
+        stretches.iter().partition(|stretch| stretch.leaders.is_empty());
+    match led[..] {
+        [] => "The lead is too close to call everywhere.".to_owned(),
+        [only] if only.leaders.len() == results.curves.len() => {
             "No rule is clearly better than another.".to_owned()
         }
-        ([only], 1, _) => {
-            let curve = results.curves.iter().find(|curve| curve.rule == *only);
-            let shape =
-                curve.and_then(|curve| shape(results, curve, notation)).map(|shape| format!(", and {shape}"));
-            format!("{} does best{}.", only.short_name(), shape.unwrap_or_default())
+        [only] => {
+            let best = match only.leaders[..] {
+                [rule] => {
+                    let curve = results.curves.iter().find(|curve| curve.rule == rule);
+                    let shape = curve.and_then(|curve| shape(results, curve, notation));
+                    format!(
+                        "{} does best{}.",
+                        rule.short_name(),
+                        shape.map(|shape| format!(", and {shape}")).unwrap_or_default()
+                    )
+                }
+                _ => format!("{} do best, too close to tell apart.", names(&only.leaders)),
+            };
+            let spans: Vec<String> = close.iter().map(|stretch| span(&stretch.points)).collect();
+            if spans.is_empty() {
+                best
+            } else {
+                format!("{best} The lead is too close to call {}.", list(&spans, 2))
+            }
         }
-        (several, 1, _) => format!("{} do best, too close to tell apart.", names(several)),
-        (_, _, 0) => format!("The lead: {parts}."),
-        (_, _, 1 | 2) => format!("The lead changes: {parts}."),
+        [_, _] | [_, _, _] => {
+            let parts = stretches.iter().map(|stretch| match stretch.leaders[..] {
+                [] => format!("too close to call {}", span(&stretch.points)),
+                _ => format!("{} {}", names(&stretch.leaders), span(&stretch.points)),
+            });
+            format!("The lead changes: {}.", parts.collect::<Vec<_>>().join("; "))
+        }
         _ => "The lead changes several times along the axis.".to_owned(),
     }
 }

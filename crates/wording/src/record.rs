@@ -68,18 +68,16 @@ impl Wording<'_> {
         };
         let mut others = change.added.clone();
         others.retain(|&other| other != reason.project);
-        let gained = match others[..] {
-            [] => format!("it ({})", sums(&change.added)),
-            _ => format!("it with {} (together {})", self.projects(&others), sums(&change.added)),
-        };
-        let trade = match change.dropped[..] {
-            [] => format!("taking {gained}"),
+        let company =
+            if others.is_empty() { String::new() } else { format!(" with {}", self.projects(&others)) };
+        let room = match change.dropped[..] {
+            [] => "At best".to_owned(),
             _ => format!(
-                "giving up {} ({}) for {gained}",
+                "To make room, {} would go ({}), and",
                 self.projects(&change.dropped),
                 sums(&change.dropped)
             ),
         };
-        format!("At best, funding it means {trade}. {}", self.fall(decision, change))
+        format!("{room} it would come in{company} ({}). {}", sums(&change.added), self.fall(decision, change))
     }
 }

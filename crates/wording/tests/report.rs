@@ -52,9 +52,9 @@ fn a_loser_is_shown_with_both_sides_of_the_trade() {
     assert_reports(
         &village(),
         &[
-            "giving up “Trees” and “Benches” (90, worth 11) for it with “Flags” (together 100, worth 9). \
+            "“Trees” and “Benches” would go (90, worth 11), and it would come in with “Flags” (100, worth 9). \
              The total worth would fall by 2 (18%).",
-            "giving up “Trees” and “Benches” (90, worth 11) for it with “Pool” (together 100, worth 9).",
+            "“Trees” and “Benches” would go (90, worth 11), and it would come in with “Pool” (100, worth 9).",
         ],
     );
 }

@@ -99,6 +99,11 @@ fn the_sentence_follows_the_papers_findings() {
         say("rules=mean,median&beta=0,10&samples=2000"),
         "The lead changes: Mean at β = 0; Median at β = 10."
     );
+    // With no spread of expertise, these two are the same rule.
+    assert_eq!(
+        say("rules=mean,min-variance&beta=0,3,10&samples=2000"),
+        "Minimum variance does best, and peaks near β = 3. The lead is too close to call at β = 0."
+    );
     // These two cross at β = 4.7.
     assert_eq!(
         say("rules=mean,borda&costs=increasing&beta=0,2,4.7,8,10&samples=2000"),

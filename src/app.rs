@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::{
-    browser::{crash, route::Route},
+    browser::{crash, dom, route::Route},
     decide::DecidePage,
     document::Store,
     explore::ExplorePage,
@@ -19,7 +19,8 @@ pub fn App() -> impl IntoView {
     let notices = Notices::provide();
     let store = Store::provide();
     library::connect(store);
-    Effect::new(move || crash::keep_for_rescue(store.scenario()));
+    dom::keep_selection_on_click();
+    Effect::new(move || crash::keep_for_rescue(store.document().get()));
     window_event_listener_untyped("newversion", move |_| {
         notices.inform(
             "A new version is ready. It starts the next time you load this page, with your work as it is.",
@@ -29,6 +30,7 @@ pub fn App() -> impl IntoView {
     let attempts = Attempts::default();
     let page = Memo::new(move |_| route.page());
     view! {
+        <Show when=move || ["explore", "learn", "experiment"].contains(&page.read().as_str())><library::UnsavedWork /></Show>
         {move || match page.get().as_str() {
             "" | "decide" => view! { <DecidePage /> }.into_any(),
             "explore" => view! { <ExplorePage /> }.into_any(),

@@ -30,7 +30,7 @@ test("voters are grouped by the chosen column, which keeps other edits and can b
   await page.getByLabel("Group voters by").focus();
   await page.getByLabel("Group voters by").selectOption("sex");
   await expect(sizes).toHaveText(["F 1", "M 2", "Unknown 1"]);
-  await expect(decide.field("M: score for Benches")).toHaveValue("0.5");
+  await expect(decide.field("M: votes for Benches")).toHaveValue("1");
   await expect(decide.field("Budget")).toHaveValue("€40");
   await decide.button("Undo").click();
   await expect(page.getByLabel("Group voters by")).toHaveValue("district");
@@ -42,7 +42,7 @@ test("the result stands beside the city's, under either meaning of a score", asy
   const city = page.getByRole("region", { name: "What the city funded" });
   await expect(city).toContainText("The two differ on 3 projects. The city used another method");
   await expect(city.getByRole("row", { name: "Money spent" }).getByRole("cell")).toHaveText(["€100", "€70"]);
-  await expect(city.getByRole("row", { name: "Total score" }).getByRole("cell")).toHaveText(["0.750", "1.000"]);
+  await expect(city.getByRole("row", { name: "Votes for these projects" }).getByRole("cell")).toHaveText(["3", "4"]);
   await expect(city.getByRole("list", { name: "Funded only by the city" })).toContainText("Stadium");
   // Score × cost is 75 for the stadium, and 20 + 15 for the others.
   await expect(city).toContainText("funds 1 project and differs from the city on no project");
@@ -53,10 +53,53 @@ test("the result stands beside the city's, under either meaning of a score", asy
   await expect(city).toContainText("The two differ on no project.");
 });
 
+test("votes are shown, typed and sorted as votes, also after a reload", async ({ decide, page }) => {
+  await pick(page, "town.pb", ELECTION);
+  await expect(decide.row("1")).toContainText("3 votes, 75.0%");
+  await expect(decide.result).toContainText("this one's 4 votes");
+  await decide.field("North: votes for Benches").fill("3");
+  await page.reload();
+  await expect(decide.row("3")).toContainText("4 votes, 100.0%");
+  await decide.button("Votes").click();
+  await decide.expectFunded(["3", "2"]);
+  await expect(decide.button("Worth")).toBeHidden();
+  await decide.chooseRule("borda");
+  await expect(decide.button("Worth")).toBeVisible();
+  await expectAccessible(page);
+});
+
+test("a condition on one category binds a project that is in several, which stays in the others", async ({
+  decide,
+  page,
+}) => {
+  const text = ELECTION.replace("selected", "category").replace("100;1", "100;sport").replace("40;0", "40;green,youth");
+  await pick(page, "town.pb", text.replace("30;0", "30;youth,sport"));
+  await decide.expectFunded(["2", "3"]);
+  await decide.button("+ Condition").click();
+  const form = page.getByRole("dialog");
+  await form.getByRole("radio", { name: "category" }).check();
+  await form.getByRole("combobox", { name: "Category" }).fill("youth");
+  await expect(form.getByRole("checkbox", { checked: true })).toHaveCount(2);
+  await form.getByLabel("At most", { exact: true }).fill("50");
+  await decide.button("Add condition").click();
+  await decide.expectFunded(["1"]);
+  await decide.button("Actions for Trees").click();
+  await decide.button("Description and category…").click();
+  await expect(decide.field("Category of Trees")).toHaveValue("green, youth");
+  await decide.field("Category of Trees").fill("green, parks");
+  await decide.expectFunded(["2", "3"]);
+});
+
 test("a real election of 65,101 voters opens with no further step", async ({ decide, page }) => {
   await pick(page, publicData("pabulib/Poland_Krakow_2024.pb"));
   await expect(page.getByRole("region", { name: "Voters" })).toContainText("65,101 voters");
   await expect(decide.result).toContainText("of 119 projects funded");
-  // EXPECTED.tsv gives 2.45366.
-  await expect(page.getByRole("row", { name: "Total score" }).getByRole("cell").last()).toHaveText("2.454");
+  // EXPECTED.tsv gives 2.45366 for each voter.
+  const total = page.getByRole("row", { name: "Points for these projects" }).getByRole("cell").last();
+  await expect(total).toHaveText("159,736");
+});
+
+test("a city's budget is shown whole", async ({ decide }) => {
+  await decide.open({ budget: 109_200_000, currency: "PLN" });
+  expect(await decide.field("Budget").evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
 });

@@ -20,13 +20,31 @@ test("the open scenario is simulated, follows its rule, and opens in Explore", a
   await expect(explore.field("Projects")).toBeHidden();
 });
 
-test("with one group, the user sets the groups and the noise", async ({ decide, page }) => {
-  const projects = [3, 4, 5].map((score) => ({ name: `P${score}`, cost: 1, scores: { Only: score } }));
+test("with one group nothing is claimed, and errors are invented only on request", async ({ decide, page }) => {
+  const projects = [0.03, 0.04, 0.1].map((score) => ({ name: `P${score}`, cost: 1, scores: { Only: score } }));
   await decide.open({ budget: 1, groups: [{ name: "Only" }], projects });
   await expect(card(page)).toContainText("With one group there is no disagreement to measure");
-  await expect(card(page).getByRole("status")).toContainText(/funds \d\d\.\d%/);
-  await card(page).getByRole("slider", { name: "Noise" }).press("Home");
-  await expect(card(page).getByRole("status")).toContainText("funds 100.0%");
+  await expect(card(page).locator("canvas")).toHaveCount(0);
+  await decide.button("Try the rules with invented groups").click();
+  await expect(card(page).getByRole("status")).toContainText("an experiment, not a finding");
+  await expect(card(page).getByRole("status")).not.toContainText("%");
+
+  // Errors of a fifth of a typical score, 0.011, never hide a lead of 0.06.
+  const explore = new ExplorePage(page);
+  await page.getByRole("link", { name: "Open in Explore" }).click();
+  await explore.done();
+  await expect(explore.ranking.getByRole("row", { name: /^Mean/ })).toContainText("100.0%");
+  await expect(page.getByRole("main")).toContainText("The noise here is invented");
+});
+
+test("the simulation says when its groups score more than the real ones did", async ({ decide, page }) => {
+  const projects = [
+    { name: "X", cost: 1, scores: { A: 3, B: 5 } },
+    { name: "Y", cost: 1, scores: { A: 4 } },
+  ];
+  await decide.open({ budget: 1, groups: [{ name: "A" }, { name: "B" }], projects });
+  await expect(card(page)).toContainText("these groups left blanks");
+  await expect(card(page).getByRole("status")).toContainText("it is no measure of your result");
 });
 
 test("past the simulation's limits, a sentence stands in place of the curves", async ({ decide, page }) => {

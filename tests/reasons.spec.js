@@ -128,7 +128,7 @@ test("the printed report has the decision on its first page, and then the scores
   await expect(decision.getByRole("row", { name: /^Mend the footbridge/ })).toContainText("A condition calls for it");
   await expect(decision.locator('[aria-label="Funded"] tbody tr')).toHaveCount((await decide.funded()).length);
   await expect(inputs.locator('[aria-label="Scores"] tbody tr').first().locator("> *")).toHaveText([
-    "p1",
+    "Mend the footbridge",
     "6",
     "7",
     "4",

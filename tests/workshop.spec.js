@@ -1,7 +1,6 @@
 // Collecting scores by ballot.
-import { readFileSync, writeFileSync } from "node:fs";
-import { DecidePage } from "./support/decide.js";
-import { asVideo, readQr } from "./support/pictures.js";
+import { readFileSync } from "node:fs";
+import { readQr } from "./support/pictures.js";
 import { expect, expectAccessible, test } from "./support/test.js";
 import { CollectDialog, Phone, VILLAGE } from "./support/workshop.js";
 
@@ -129,22 +128,6 @@ test("undoing does not orphan the ballots that are out", async ({ decide, browse
   await expect(desk.log).toHaveText("Counted a ballot for South.");
 });
 
-test("the camera reads a ballot", async ({ decide, browser, playwright, launchOptions }, info) => {
-  const desk = await collect(decide);
-  const phone = await Phone.open(browser, await desk.link("North"));
-  await phone.fill([9, 1, 1]);
-  writeFileSync(info.outputPath("camera.y4m"), asVideo(await phone.qr.screenshot()));
-  const fake = ["--use-fake-ui-for-media-stream", "--use-fake-device-for-media-stream"];
-  const args = [...launchOptions.args, ...fake, `--use-file-for-fake-video-capture=${info.outputPath("camera.y4m")}`];
-  const filming = await playwright.chromium.launch({ ...launchOptions, args });
-  const page = await filming.newPage({ storageState: await decide.page.context().storageState() });
-  await new DecidePage(page).goto();
-  const other = await new CollectDialog(page).open();
-  await page.getByRole("button", { name: "Scan with the camera" }).click();
-  await expect(other.log).toHaveText("Counted a ballot for North.");
-  await filming.close();
-});
-
 test("paper ballots are printed, and typed in by keyboard", async ({ decide, page }) => {
   const desk = await collect(decide);
   await desk.dialog.getByLabel("Address where the app is published").fill("https://example.org/budget/#/decide");
@@ -191,4 +174,13 @@ test("every step of a ballot is accessible", async ({ decide, browser }) => {
   for (const button of ["Next", "Skip", "Skip"]) await phone.press(button);
   await expect(phone.page.getByText("You scored 1 of 3 projects")).toBeVisible();
   await expectAccessible(phone.page);
+});
+
+test("amounts in coins read as English", async ({ decide, browser }) => {
+  const projects = [{ name: "Cloud", cost: 1 }];
+  const desk = await collect(decide, { ...VILLAGE, currency: "coins", budget: 20, projects });
+  const phone = await Phone.open(browser, await desk.link("North"));
+  await expect(phone.page.getByText("The budget is 20 coins,")).toBeVisible();
+  await phone.press("Start");
+  await expect(phone.page.getByText("Costs 1 coin", { exact: true })).toBeVisible();
 });

@@ -58,7 +58,8 @@ test("Decide and its dialogs keep the focused control in sight", async ({ decide
 for (const address of ["explore", "learn?step=1", "learn?step=rules"]) {
   test(`${address} keeps the focused control in sight`, async ({ page }) => {
     await page.goto(`./#/${address}`);
-    await page.getByRole("heading", { level: 1 }).waitFor();
+    // Not the heading, as the loading screen has one too.
+    await page.getByRole("navigation", { name: "Pages" }).waitFor();
     if (address === "explore") await page.getByText("20,000 samples", { exact: true }).waitFor();
     await expectUsable(page);
   });

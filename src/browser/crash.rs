@@ -1,9 +1,10 @@
 //! Turns a panic into a plain message with a download of the open work (see `web/failure.js`).
 
-use std::{cell::Cell, sync::Arc};
+use std::cell::Cell;
 
-use knapsack_engine::Scenario;
 use wasm_bindgen::prelude::*;
+
+use crate::document::Document;
 
 #[wasm_bindgen]
 extern "C" {
@@ -13,16 +14,16 @@ extern "C" {
 
 thread_local! {
     // Outside the signals, which may be locked at the moment of a panic.
-    static OPEN: Cell<Option<Arc<Scenario>>> = const { Cell::new(None) };
+    static OPEN: Cell<Option<Document>> = const { Cell::new(None) };
 }
 
-pub fn keep_for_rescue(scenario: Arc<Scenario>) {
-    OPEN.set(Some(scenario));
+pub fn keep_for_rescue(document: Document) {
+    OPEN.set(Some(document));
 }
 
 pub fn report_panics() {
     std::panic::set_hook(Box::new(|panic| {
-        let work = OPEN.take().map(|scenario| knapsack_formats::json::write(&scenario));
+        let work = OPEN.take().map(|document| document.to_file());
         crashed(&panic.to_string(), work);
     }));
 }

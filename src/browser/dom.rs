@@ -2,7 +2,10 @@
 
 use std::{cell::Cell, time::Duration};
 
-use leptos::{ev::EventDescriptor, prelude::*};
+use leptos::{
+    ev::{self, EventDescriptor},
+    prelude::*,
+};
 use rand::{Rng, SeedableRng};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, HtmlInputElement};
@@ -14,6 +17,30 @@ where
 {
     let listener = window_event_listener(event, handler);
     on_cleanup(move || listener.remove());
+}
+
+/// Lets typing replace the text of a `data-selects` box after a click or tap into it, as it does after Tab.
+///
+/// Such a box selects its text when it gets the focus. Safari would undo that when the button is released.
+pub fn keep_selection_on_click() {
+    let is_entering = StoredValue::new(false);
+    let selecting = |event: &web_sys::MouseEvent| {
+        let input: HtmlInputElement = event.target()?.dyn_into().ok()?;
+        input.has_attribute("data-selects").then_some(input)
+    };
+    on_window(ev::mousedown, move |event| {
+        let has_focus =
+            |input: HtmlInputElement| document().active_element().as_ref() == Some(input.as_ref());
+        is_entering.set_value(selecting(&event).is_some_and(|input| !has_focus(input)));
+    });
+    on_window(ev::mouseup, move |event| {
+        let Some(input) = selecting(&event).filter(|_| is_entering.get_value()) else { return };
+        event.prevent_default();
+        // A part that was selected by dragging stays so.
+        if input.selection_start() == input.selection_end() {
+            input.select();
+        }
+    });
 }
 
 /// None where the browser blocks it.

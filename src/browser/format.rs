@@ -1,11 +1,11 @@
 //! Numbers and amounts as the browser's locale writes them.
 
-use std::{cell::RefCell, collections::HashMap};
+use std::{cell::RefCell, cmp::Ordering, collections::HashMap};
 
 use js_sys::{Array, Function, Intl::NumberFormat, JSON, Object};
 use knapsack_engine::{Money, Scenario};
 use knapsack_formats::DecimalMark;
-use knapsack_wording::{Locale, Wording, capitalised};
+use knapsack_wording::{Locale, Wording, capitalised, unit};
 pub use knapsack_wording::{isolated as name, list};
 use leptos::prelude::window;
 use wasm_bindgen::{JsCast, JsValue};
@@ -87,7 +87,18 @@ pub fn money(amount: Money, currency: &str) -> String {
     if currency.len() == 3 && currency.bytes().all(|letter| letter.is_ascii_uppercase()) {
         intl(&format!(r#""style":"currency","currency":"{currency}",{digits}"#), &exact.into())
     } else {
-        format!("{}\u{a0}{currency}", intl(&digits, &exact.into())).trim_end().to_owned()
+        format!("{}\u{a0}{}", intl(&digits, &exact.into()), unit(amount, currency)).trim_end().to_owned()
+    }
+}
+
+/// Compares names as the locale does, with "2" before "10".
+pub fn name_order() -> impl Fn(&str, &str) -> Ordering {
+    let options = JSON::parse(r#"{"numeric":true}"#).unwrap_or_default();
+    let compare = js_sys::Intl::Collator::new(&locales(), options.unchecked_ref()).compare();
+    move |one, other| {
+        let sign =
+            compare.call2(&JsValue::NULL, &one.into(), &other.into()).ok().and_then(|sign| sign.as_f64());
+        sign.unwrap_or(0.0).partial_cmp(&0.0).unwrap_or(Ordering::Equal)
     }
 }
 

@@ -3,6 +3,7 @@
 pub mod crash;
 pub mod dom;
 pub mod format;
+pub mod persistence;
 pub mod route;
 pub mod transfer;
 pub mod worker;

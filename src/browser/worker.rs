@@ -36,7 +36,7 @@ impl fmt::Display for WorkerError {
         f.write_str(match self {
             Self::Cancelled => "The calculation was cancelled.",
             Self::NotLoaded => "A part of the app could not be loaded. Check the connection and try again. Your work is unchanged.",
-            Self::Died => "The calculation stopped unexpectedly, perhaps for lack of memory. Your work is unchanged, and Save still works.",
+            Self::Died => "The calculation stopped unexpectedly, from a fault in the app or for lack of memory. Your work is unchanged, and Save still works.",
         })
     }
 }

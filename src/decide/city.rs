@@ -74,11 +74,28 @@ fn differ(totals: &Totals) -> String {
 
 fn totals(job: &CompareWithCity, comparison: &Comparison) -> AnyView {
     let scenario = &job.scenario;
-    let row = |label: &'static str, value: &dyn Fn(&Totals) -> String| {
+    let row = |label: String, value: &dyn Fn(&Totals) -> String| {
         view! { <tr><th scope="row">{label}</th><td class="number">{value(&comparison.city)}</td><td class="number">{value(&comparison.ours)}</td></tr> }
     };
     let overspent =
         (comparison.city.cost > scenario.budget).then_some(" It also spent more than this budget.");
+    let scores = match (format::wording(scenario).votes_title(), scenario.counted_turnout()) {
+        (Some(title), Some(turnout)) => {
+            let count = |score: f64| format::fixed(score * f64::from(turnout.voters), 0);
+            [
+                row(format!("{title} for these projects"), &|totals| count(totals.score)),
+                row(format!("{title} behind each part of the budget, on average"), &|totals| {
+                    count(totals.score_per_money)
+                }),
+            ]
+        }
+        _ => [
+            row("Total score".into(), &|totals| format::fixed(totals.score, 3)),
+            row("Average score that the budget buys".into(), &|totals| {
+                format::fixed(totals.score_per_money, 3)
+            }),
+        ],
+    };
     view! {
         <p>
             <strong>{format!("The two differ on {}. ", differ(&comparison.ours))}</strong>
@@ -88,10 +105,9 @@ fn totals(job: &CompareWithCity, comparison: &Comparison) -> AnyView {
         <table>
             <thead><tr><td></td><th scope="col" class="number">"The city"</th><th scope="col" class="number">"This result"</th></tr></thead>
             <tbody>
-                {row("Projects funded", &|totals| format::fixed(totals.projects as f64, 0))}
-                {row("Money spent", &|totals| format::money(totals.cost, &scenario.currency))}
-                {row("Total score", &|totals| format::fixed(totals.score, 3))}
-                {row("Average score that the budget buys", &|totals| format::fixed(totals.score_per_money, 3))}
+                {row("Projects funded".into(), &|totals| format::fixed(totals.projects as f64, 0))}
+                {row("Money spent".into(), &|totals| format::money(totals.cost, &scenario.currency))}
+                {scores}
             </tbody>
         </table>
     }
@@ -118,16 +134,19 @@ fn meaning(job: &CompareWithCity, comparison: &Comparison) -> AnyView {
 
 fn differences(job: &CompareWithCity, comparison: &Comparison) -> AnyView {
     let scenario = &job.scenario;
+    let wording = format::wording(scenario);
     let side = |label: &'static str, ours: bool| {
         let is_listed = |place: &usize| {
             job.funded[*place] == ours && (scenario.projects[*place].city_funded == Some(true)) != ours
         };
         let places: Vec<usize> = (0..job.funded.len()).filter(is_listed).collect();
         let item = |&place: &usize| {
-            let (project, score) =
-                (&scenario.projects[place], comparison.scores[place].map_or("none".into(), format::number));
+            let project = &scenario.projects[place];
+            let score =
+                || format!("score {}", comparison.scores[place].map_or("none".into(), format::number));
+            let support = wording.support(place).unwrap_or_else(score);
             let cost = format::money(project.cost, &scenario.currency);
-            view! { <li><span><bdi>{project.name.clone()}</bdi> <span class="hint">" · score " {score}</span></span> <span class="number">{cost}</span></li> }
+            view! { <li><span><bdi>{project.name.clone()}</bdi> <span class="hint">" · " {support}</span></span> <span class="number">{cost}</span></li> }
         };
         let more = (places.len() > LISTED)
             .then(|| view! { <li class="hint">{format!("and {} more", places.len() - LISTED)}</li> });

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::input::Entry;
 use crate::{
+    browser::format,
     document::{Field, Property, Store},
     library,
 };
@@ -13,6 +14,9 @@ pub fn Heading() -> impl IntoView {
     let store = Store::get();
     let title = Memo::new(move |_| store.scenario().title.clone());
     let note = Memo::new(move |_| store.scenario().note.clone());
+    let letters = Memo::new(move |_| {
+        format::money(store.scenario().budget, &store.scenario().currency).chars().count()
+    });
     view! {
         <div class="heading">
             <div class="heading-title">
@@ -27,7 +31,7 @@ pub fn Heading() -> impl IntoView {
                 <button class="quiet" title="Ctrl+Y" aria-disabled=move || (!store.can_redo()).to_string() on:click=move |_| store.redo()>
                     "Redo"
                 </button>
-                <label class="budget">"Budget" <Entry field=Field::of_scenario(Property::Budget) /></label>
+                <label class="budget" style=move || format!("--letters:{}", letters.get())>"Budget" <Entry field=Field::of_scenario(Property::Budget) /></label>
             </div>
         </div>
     }

@@ -4,7 +4,8 @@ use leptos::{html, prelude::*};
 
 use crate::{
     browser::format,
-    document::{Draft, Field, Store, Value},
+    document::{Draft, Field, Store, Value, rounding_notice},
+    widgets::Notices,
 };
 
 #[derive(Clone, PartialEq)]
@@ -12,6 +13,7 @@ struct Content {
     label: String,
     value: Value,
     draft: Option<Draft>,
+    takes_keypad: bool,
 }
 
 impl Content {
@@ -30,7 +32,7 @@ impl Content {
 
 #[component]
 pub fn Entry(field: Field, #[prop(optional, into)] placeholder: String) -> impl IntoView {
-    let store = Store::get();
+    let (store, notices, is_amount) = (Store::get(), Notices::get(), field.property.is_amount());
     let node = NodeRef::<html::Input>::new();
     // The handlers own their copies, because a removed row still gets its blur event.
     let [read, shown, typed, escaped] = [(); 4].map(|()| field.clone());
@@ -41,6 +43,7 @@ pub fn Entry(field: Field, #[prop(optional, into)] placeholder: String) -> impl 
                 label: read.property.label(&document.scenario, place),
                 value: read.property.read(&document.scenario, place),
                 draft: document.drafts.get(&read).cloned(),
+                takes_keypad: !read.property.may_be_negative(&document.scenario),
             })
         })
     });
@@ -80,7 +83,8 @@ pub fn Entry(field: Field, #[prop(optional, into)] placeholder: String) -> impl 
             type="text"
             class=if is_text { "entry" } else { "entry number" }
             dir=if is_text { "auto" } else { "ltr" }
-            inputmode=(!is_text).then_some("decimal")
+            inputmode=part(|content| content.takes_keypad.then(|| "decimal".to_owned()))
+            data-selects
             autocomplete="off"
             spellcheck="false"
             placeholder=placeholder
@@ -95,7 +99,13 @@ pub fn Entry(field: Field, #[prop(optional, into)] placeholder: String) -> impl 
                 store.stop_typing();
                 show(false);
             }
-            on:input=move |event| store.type_into(&typed, &event_target_value(&event))
+            on:input=move |event| {
+                let text = event_target_value(&event);
+                store.type_into(&typed, &text);
+                if let Some(notice) = rounding_notice(is_amount.then_some(&*text)) {
+                    notices.inform(notice);
+                }
+            }
             on:keydown=on_key
         />
     }

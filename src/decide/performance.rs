@@ -33,15 +33,18 @@ pub fn Performance() -> impl IntoView {
                 settings(&scenario)
             }),
     });
-    let is_unmeasured = Memo::new(move |_| {
+    let unmeasured = Memo::new(move |_| {
         let asks = |note: &Note| matches!(note, Note::OneGroup | Note::NoDisagreement);
-        fitted.read().as_ref().is_ok_and(|settings| settings.notes().iter().any(asks))
+        fitted.read().as_ref().ok()?.notes().into_iter().find(asks)
     });
-    let (groups, noise) = (RwSignal::new(3.0), RwSignal::new(0.5));
+    // Where nothing can be measured, errors are invented only once the user asks for that.
+    let (invents, groups, error) = (RwSignal::new(false), RwSignal::new(3.0), RwSignal::new(0.2));
+    let is_waiting = Memo::new(move |_| unmeasured.get().is_some() && !invents.get());
     let chosen = Memo::new(move |_| {
-        let mut settings = fitted.get().ok()?;
-        if is_unmeasured.get() {
-            settings.set_all(&[("groups", &groups.get().to_string()), ("noise", &noise.get().to_string())]);
+        let mut settings = fitted.get().ok().filter(|_| !is_waiting.get())?;
+        if unmeasured.get().is_some() {
+            let noise = noise_for(&store.scenario(), error.get());
+            settings.set_all(&[("groups", &groups.get().to_string()), ("noise", &noise.to_string())]);
         }
         Some(settings)
     });
@@ -49,6 +52,7 @@ pub fn Performance() -> impl IntoView {
     let simulation = Simulation::follow(move || chosen.get(), || (cores() - 1).max(1));
     let marks = Signal::derive(move || {
         let beta = simulation.results.get().and_then(|results| results.settings.own_beta());
+        let beta = beta.filter(|_| unmeasured.get().is_none());
         Marks { marker: beta.map(|beta| (beta, "your groups".to_owned())), ..Marks::default() }
     });
     let rule = Memo::new(move |_| store.scenario().rule);
@@ -58,28 +62,43 @@ pub fn Performance() -> impl IntoView {
         view! {
             <div class="columns">
                 <Slider label="Simulated groups" range=(1.0, 15.0, 1.0) value=groups words=format::number />
-                <Slider label="Noise" range=(0.0, 4.0, 0.05) value=noise words=format::number />
+                <Slider label="Noise" range=(0.0, 1.0, 0.05) value=error words=|share| format!("{} of a typical score", format::percent(share, 0)) />
             </div>
         }
     };
-    let body = move || {
-        match refusal.get() {
+    let offer = move || {
+        let lack = match unmeasured.get() {
+            Some(Note::OneGroup) => "With one group there is no disagreement to measure",
+            _ => "These scores show no disagreement to measure",
+        };
+        view! {
+            <p>{lack} ", so there is no telling which rule would cope best."</p>
+            <div class="buttons"><button on:click=move |_| invents.set(true)>"Try the rules with invented groups"</button></div>
+        }
+    };
+    let sentence = move |results: Arc<Results>| match unmeasured.get() {
+        Some(_) => {
+            "What if several groups misjudged these projects? This is an experiment, not a finding.".into()
+        }
+        None => verdict(&results, rule.get()).unwrap_or_default(),
+    };
+    let body = move || match refusal.get() {
         Some(refusal) => view! { <p class="hint">{refusal}</p> }.into_any(),
+        None if is_waiting.get() => offer().into_any(),
         None => view! {
-            <Sentence simulation words={move |results: Arc<Results>| verdict(&results, rule.get()).unwrap_or_default()} />
-            {move || is_unmeasured.get().then(dials)}
+            <Sentence simulation words=sentence />
+            {move || unmeasured.get().map(|_| dials())}
             <Figure simulation marks as_table />
             <Progress simulation as_table on_table=move |on| as_table.set(on) />
         }
         .into_any(),
-    }
     };
     let address = move || chosen.get().map(explore::address);
     view! {
         <section class="card performance" aria-labelledby="performance-title" aria-busy=move || result.busy.get().to_string()>
             <div class="spread">
                 <h2 id="performance-title">"Which rule suits these groups?"</h2>
-                <a class="button" href=address hidden=move || refusal.read().is_some()>"Open in Explore"</a>
+                <a class="button" href=address hidden=move || chosen.read().is_none()>"Open in Explore"</a>
             </div>
             {body}
         </section>
@@ -105,15 +124,27 @@ fn settings(scenario: &Scenario) -> Result<Settings, String> {
     Ok(settings)
 }
 
+/// The noise at which an error is about this share of a typical score, for a group in the middle of the line.
+fn noise_for(scenario: &Scenario, share: f64) -> f64 {
+    /// From there to a project's type, which lies anywhere from 0 to 10, as a root mean square.
+    const TYPICAL_DISTANCE: f64 = 2.9;
+    let scores = scenario.projects.iter().flat_map(|project| project.scores.iter());
+    let (sum, count) = scores
+        .fold((0.0, 0.0), |(sum, count), (_, score)| (sum + scenario.oriented(score).abs(), count + 1.0));
+    share * sum / f64::max(count, 1.0) / TYPICAL_DISTANCE
+}
+
 /// How the scenario's rule compares with the best one, where the groups stand.
 fn verdict(results: &Results, rule: Rule) -> Option<String> {
     let ranking = &results.variants.first()?.rankings[nearest(&results.xs, results.settings.own_beta()?)];
     let own = ranking.iter().find(|standing| standing.rule == rule)?;
     let (name, share) = (rule.name(), of_best(own.share));
-    let start =
-        format!("Simulated with your projects and groups, “{name}” funds {share} of the best possible value");
-    Some(match ranking.iter().find(|other| own.beaten_by.contains(&other.rule)) {
+    let start = format!(
+        "In simulated rounds where groups like yours misjudge these projects, “{name}” funds {share} of the value that faultless scores would"
+    );
+    let comparison = match ranking.iter().find(|other| own.beaten_by.contains(&other.rule)) {
         Some(best) => format!("{start}; “{}” does better, with {}.", best.rule.name(), of_best(best.share)),
         None => format!("{start}, and none of these rules is clearly better."),
-    })
+    };
+    Some(format!("{comparison} That compares the rules; it is no measure of your result."))
 }

@@ -22,7 +22,7 @@ pub fn ProjectDialog() -> impl IntoView {
             <LabelledEntry
                 field=field(Property::Category)
                 label="Category"
-                hint="Such as Streets or Parks. A condition can set the least and most to spend on a category."
+                hint="Such as Parks, or several with commas between. A condition can set the least and most to spend on a category."
             />
             <LabelledEntry
                 field=field(Property::TrueValue)

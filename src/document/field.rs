@@ -4,6 +4,7 @@ use knapsack_engine::{Money, Scenario};
 use knapsack_formats::{DecimalMark, internal::typed};
 use serde::{Deserialize, Serialize};
 
+use super::categories;
 use crate::browser::format;
 
 /// The serde names are part of the stored record, and so stay for good.
@@ -85,6 +86,22 @@ impl Property {
         }
     }
 
+    /// Whether it is an amount of money.
+    pub const fn is_amount(self) -> bool {
+        matches!(self, Self::Budget | Self::Cost)
+    }
+
+    /// Whether a number in it may need a minus, which the decimal keypad of an iPhone lacks.
+    pub fn may_be_negative(self, scenario: &Scenario) -> bool {
+        match self {
+            Self::Budget | Self::Cost | Self::Weight | Self::Uncertainty => false,
+            Self::Score | Self::Cutoff => {
+                scenario.scale.is_none_or(|scale| scale.worst.min(scale.best) < 0.0)
+            }
+            _ => true,
+        }
+    }
+
     /// Names the field at a place from [`Field::place`], for labels and messages.
     pub fn label(self, scenario: &Scenario, (row, column): (usize, usize)) -> String {
         let project = || format::name(&scenario.projects[row].name);
@@ -107,7 +124,10 @@ impl Property {
             Self::Category => format!("Category of {}", project()),
             Self::Description => format!("Description of {}", project()),
             Self::TrueValue => format!("True value of {}", project()),
-            Self::Score => format!("{}: score for {}", group(), project()),
+            Self::Score => {
+                let noun = format::wording(scenario).votes_title().map_or("score".into(), str::to_lowercase);
+                format!("{}: {noun} for {}", group(), project())
+            }
             Self::Uncertainty => format!("{}: uncertainty for {}", group(), project()),
         }
     }
@@ -130,9 +150,12 @@ impl Property {
             Self::ProjectName => Value::Text(project().name.clone()),
             Self::Cost => amount(project().cost),
             Self::Type => Value::Number(project().project_type),
-            Self::Category => Value::Text(project().category.clone()),
+            Self::Category => Value::Text(project().categories().collect::<Vec<_>>().join(", ")),
             Self::Description => Value::Text(project().description.clone()),
             Self::TrueValue => Value::Number(project().true_value),
+            Self::Score if scenario.counted_turnout().is_some() => {
+                Value::Number(scenario.votes_from(row, column))
+            }
             Self::Score => Value::Number(project().scores.get(column)),
             Self::Uncertainty => Value::Number(project().uncertainty.get(column)),
         }
@@ -180,10 +203,13 @@ impl Property {
             Self::ProjectName => scenario.projects[row].name = words,
             Self::Cost => scenario.projects[row].cost = amount("Enter the cost, or 0 if it is free.")?,
             Self::Type => scenario.projects[row].project_type = number()?,
-            Self::Category => scenario.projects[row].category = words,
+            Self::Category => scenario.projects[row].category = categories::read(scenario, &words),
             Self::Description => scenario.projects[row].description = words,
             Self::TrueValue => scenario.projects[row].true_value = number()?,
-            Self::Score => scenario.projects[row].scores.set(column, number()?),
+            Self::Score => {
+                let voters = scenario.counted_turnout().map_or(1.0, |_| scenario.groups[column].weight);
+                scenario.projects[row].scores.set(column, number()?.map(|typed| typed / voters));
+            }
             Self::Uncertainty => {
                 if number()?.is_some_and(|uncertainty| uncertainty < 0.0) {
                     return Err("An uncertainty cannot be negative. Write 0 or more.".into());
@@ -204,6 +230,18 @@ pub fn read_amount(text: &str, mark: DecimalMark) -> Result<Option<Money>, Strin
         )),
         (amount, _) => Ok(amount),
     }
+}
+
+/// What to tell the user if any of these typed amounts has too many decimals to be kept as it is.
+pub fn rounding_notice<'a>(texts: impl IntoIterator<Item = &'a str>) -> Option<String> {
+    let mark = format::decimal_mark();
+    let change = |text: &str| {
+        let amount = typed::amount(text, mark).ok()?.filter(|_| typed::is_rounded(text, mark))?;
+        Some(format!("{} to {}", text.trim(), format::editable(amount)))
+    };
+    let changes: Vec<String> = texts.into_iter().filter_map(change).collect();
+    (!changes.is_empty())
+        .then(|| format!("Amounts are kept to six decimals. Rounded: {}.", format::list(&changes, 3)))
 }
 
 pub(super) fn scale_end(text: &str, mark: DecimalMark) -> Result<f64, String> {

@@ -1,11 +1,13 @@
 //! The open scenario, with any text that could not be read into it yet.
 
+pub mod categories;
 mod field;
+mod file;
 mod store;
 
 use std::{collections::BTreeMap, sync::Arc};
 
-pub use field::{Field, Property, Value, read_amount};
+pub use field::{Field, Property, Value, read_amount, rounding_notice};
 use knapsack_engine::{Group, Money, Project, Scale, Scenario, limits};
 use knapsack_formats::DecimalMark;
 pub use store::Store;

@@ -58,7 +58,7 @@ pub fn StepView(index: usize, attempt: Attempt) -> impl IntoView {
         let is_right = move || is_over.get() && place == step.right;
         let is_spent = move || is_over.get() && place != step.right && prediction.get() != Some(place);
         view! {
-            <label class="choice" class:right=is_right hidden=is_spent>
+            <label class="choice" class:right=is_right class:picked=move || prediction.get() == Some(place) hidden=is_spent>
                 <input type="radio" name="prediction" prop:checked=move || prediction.get() == Some(place) on:change=move |_| prediction.set(Some(place)) />
                 {answer}
                 <b aria-hidden="true">{move || is_over.get().then_some(if place == step.right { "✓" } else { "✕" })}</b>

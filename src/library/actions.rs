@@ -9,7 +9,7 @@ use super::{
     list::List,
     opener::Opener,
     preview::PreviewDialog,
-    saving::{Spreadsheet, save_file, save_results, save_template},
+    saving::{Spreadsheet, save_results, save_template},
     share::Share,
 };
 use crate::{
@@ -47,9 +47,10 @@ pub fn Actions() -> impl IntoView {
         <button title="A spreadsheet, a scenario file or a Pabulib election" on:click=move |_| picker.get_untracked().iter().for_each(|picker| picker.click())>
             "Open"
         </button>
-        <input node_ref=picker type="file" hidden accept=".json,.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.pb" on:change=move |event| opener.open_first(chosen_files(&event)) />
+        // No `accept`: iOS greys out the kinds that it does not know, such as `.pb`.
+        <input node_ref=picker type="file" hidden on:change=move |event| opener.open_first(chosen_files(&event)) />
         <Menu label="Save">
-            <button on:click=move |_| store.document().with_untracked(|document| save_file(notices, document))>
+            <button on:click=move |_| library.download_open()>
                 "Scenario file" <span class="hint">"Everything, to keep or send"</span>
             </button>
             <button on:click=move |_| save_results(notices, store, desk, Spreadsheet::Xlsx)>"Results for Excel (xlsx)"</button>

@@ -3,32 +3,10 @@
 use leptos::prelude::*;
 
 use super::{
-    Library,
-    election::Voters,
-    keeper::Status,
-    opener::Opener,
-    record::Unreadable,
-    saving::{save_file, save_record},
-    shelf::Trouble,
+    BallotsAtRisk, Library, NotStored, election::Voters, opener::Opener, record::Unreadable,
+    saving::save_record,
 };
-use crate::{document::Store, widgets::Notices};
-
-#[component]
-pub fn SaveStatus() -> impl IntoView {
-    let library = Library::get();
-    let status = Memo::new(move |_| library.status.get());
-    let text = move || match status.get() {
-        Status::Untouched => "Your changes stay on this device.",
-        Status::Waiting => "Saving…",
-        Status::Stored => "Saved on this device.",
-        Status::Failed(_) => "Not saved.",
-    };
-    view! {
-        <span class="save-status" class:error=move || matches!(status.get(), Status::Failed(_))>{text}</span>
-        " "
-        <button class="link" on:click=move |_| library.list_open.set(true)>"My scenarios"</button>
-    }
-}
+use crate::widgets::Notices;
 
 #[component]
 pub fn Banners() -> impl IntoView {
@@ -48,6 +26,7 @@ pub fn Banners() -> impl IntoView {
         <Progress />
         {move || opener.failure.get().map(failure)}
         <NotStored />
+        <BallotsAtRisk />
         <UnreadableRecords />
         <Remarks />
         {move || election.get().map(|election| view! { <Voters election /> })}
@@ -84,29 +63,6 @@ fn Remarks() -> impl IntoView {
             <div class="callout warning banner">
                 <div role="status">{items}</div>
                 <button on:click=move |_| opener.remarks.set(Vec::new())>"Dismiss"</button>
-            </div>
-        })
-    }
-}
-
-#[component]
-fn NotStored() -> impl IntoView {
-    let (library, store, notices) = (Library::get(), Store::get(), Notices::get());
-    let trouble =
-        Memo::new(
-            move |_| if let Status::Failed(trouble) = library.status.get() { Some(trouble) } else { None },
-        );
-    move || {
-        let cause = match trouble.get()? {
-            Trouble::Blocked => "The browser blocks this site’s storage.",
-            Trouble::Full => "The browser’s storage for this site is full.",
-            Trouble::TooLarge => "It is too large for the browser’s storage.",
-        };
-        Some(view! {
-            <div class="callout warning banner">
-                <p role="alert"><strong>"This scenario is not being saved. "</strong> {cause} " Download it before you close this tab."</p>
-                <button class="primary" on:click=move |_| store.document().with_untracked(|document| save_file(notices, document))>"Download"</button>
-                <button hidden=trouble.get() != Some(Trouble::Full) on:click=move |_| library.list_open.set(true)>"Make room"</button>
             </div>
         })
     }

@@ -2,12 +2,7 @@
 
 use leptos::{html, prelude::*};
 
-use super::{
-    Library,
-    keeper::Entry,
-    record::Summary,
-    saving::{save_file, save_record},
-};
+use super::{Library, keeper::Entry, record::Summary, saving::save_record};
 use crate::{
     browser::{dom, format},
     widgets::Notices,
@@ -69,7 +64,7 @@ fn Row(id: String, entry: Memo<Option<Entry>>) -> impl IntoView {
     };
     let open = move |_| library.list_open.set(!library.open(&id.get_value()));
     let download = move |_| match library.slot(&id.get_value()) {
-        Some(slot) => save_file(notices, &slot.document),
+        Some(slot) => library.download(&slot.document),
         None => save_record(notices, &id.get_value()),
     };
     let rename = move |event: web_sys::SubmitEvent| {

@@ -9,14 +9,16 @@ mod list;
 mod opener;
 mod preview;
 mod record;
+mod risk;
 mod saving;
 mod share;
 mod shelf;
 
 pub use actions::Actions;
-pub use banners::{Banners, SaveStatus};
+pub use banners::Banners;
 pub use keeper::Library;
 pub use opener::Opener;
+pub use risk::{BallotsAtRisk, NotStored, SaveStatus, UnsavedWork};
 
 use crate::document::Store;
 

@@ -3,17 +3,19 @@
 use std::rc::Rc;
 
 use js_sys::Uint8Array;
-use knapsack_formats::{Limit, Notice, Opened, Problem, internal::Preview, link};
+use knapsack_formats::{Limit, Notice, Opened, internal::Preview, link};
 use knapsack_worker::{Program, files::Read};
 use leptos::{prelude::*, task::spawn_local};
 use web_sys::File;
 
-use super::{Library, election::Source};
+use super::{Library, election::Source, record::Record};
 use crate::{
     browser::{
+        format,
         route::Route,
         worker::{Worker, WorkerError},
     },
+    document::Document,
     widgets::Notices,
 };
 
@@ -103,19 +105,9 @@ impl Opener {
         spawn_local(self.open(Read::new("Pasted table".into(), text.into())));
     }
 
-    async fn open(self, mut file: Read) {
+    async fn open(self, file: Read) {
         self.failure.set(None);
-        let Some(mut preview) = self.read(&file).await else { return };
-        let has_too_many_groups =
-            |problem: &Problem| matches!(problem, Problem::PastLimit(Limit::Groups | Limit::Cells));
-        if preview.layout.is_none()
-            && preview.opened.as_ref().is_err_and(|error| has_too_many_groups(&error.problem))
-        {
-            // Only once an election is open can the user choose another grouping.
-            file.options.group_by = Some("none".into());
-            let Some(ungrouped) = self.read(&file).await else { return };
-            preview = ungrouped;
-        }
+        let Some(preview) = self.read(&file).await else { return };
         match preview.opened {
             _ if preview
                 .layout
@@ -125,7 +117,13 @@ impl Opener {
                 self.table.set(Some((file, preview)));
             }
             Ok(opened) => self.adopt(opened, Some(file)),
-            Err(error) => self.fail(&file.name, error),
+            Err(error) => match unfinished(&file.bytes) {
+                Some((document, notices)) => {
+                    self.election.set(None);
+                    self.start(document, notices);
+                }
+                None => self.fail(&file.name, error),
+            },
         }
     }
 
@@ -165,9 +163,22 @@ impl Opener {
             scenario.title = file.name.rsplit_once('.').map_or(&*file.name, |(stem, _)| stem).to_owned();
         }
         self.election.set(file.zip(election).map(|(file, election)| Source::new(file, election, &scenario)));
-        self.library.start(scenario.into());
+        self.start(scenario.into(), notices);
+    }
+
+    fn start(self, document: Document, notices: Vec<Notice>) {
+        self.library.start(document);
         self.failure.set(None);
         self.remarks.set(notices);
         self.about.set(self.library.open_id.get_untracked());
+    }
+}
+
+/// What only the page can open: a file with entries yet to be corrected, or a stored record from the failure screen.
+fn unfinished(bytes: &[u8]) -> Option<(Document, Vec<Notice>)> {
+    let text = str::from_utf8(bytes).ok()?;
+    match Record::read(text).and_then(Record::document) {
+        Ok(document) => Some((document, Vec::new())),
+        Err(_) => Document::from_unfinished_file(text, format::decimal_mark()),
     }
 }

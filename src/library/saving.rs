@@ -1,7 +1,6 @@
 //! Downloads: the scenario file, results as spreadsheets, and the template.
 
 use knapsack_engine::Scenario;
-use knapsack_formats::json;
 use knapsack_worker::{Program, files::Write};
 use leptos::{prelude::*, task::spawn_local};
 
@@ -32,17 +31,12 @@ pub fn unfinished(document: &Document) -> Option<String> {
     Some(format::list(&labels.collect::<Vec<_>>(), 3)).filter(|labels| !labels.is_empty())
 }
 
-pub fn save_file(notices: Notices, document: &Document) {
+pub(super) fn save_file(notices: Notices, document: &Document) {
     let scenario = &document.scenario;
-    download(
-        notices,
-        &format!("{}.json", stem(scenario)),
-        "application/json",
-        json::write(scenario).as_bytes(),
-    );
+    download(notices, &format!("{}.json", stem(scenario)), "application/json", document.to_file().as_bytes());
     if let Some(fields) = unfinished(document) {
         notices.warn(format!(
-            "The file holds an earlier value, or 0, for what is missing or cannot be read: {fields}. Correct that, and save again."
+            "The file is saved, but this is missing or cannot be read: {fields}. Such a number is kept as typed, and gives no result until it is corrected."
         ));
     }
 }

@@ -3,10 +3,7 @@
 use knapsack_worker::files::Pack;
 use leptos::prelude::*;
 
-use super::{
-    opener::LINK_SETTING,
-    saving::{save_file, unfinished},
-};
+use super::{Library, opener::LINK_SETTING, saving::unfinished};
 use crate::{
     browser::{computed, route::site_address, transfer},
     document::Store,
@@ -20,12 +17,12 @@ const SAFE: usize = 2000;
 
 #[component]
 pub fn Share() -> impl IntoView {
-    let (store, notices) = (Store::get(), Notices::get());
+    let (store, notices, library) = (Store::get(), Notices::get(), Library::get());
     if let Some(fields) = store.document().with_untracked(unfinished) {
         return view! { <p>"A link can hold only what can be read. First enter or correct: " {fields} "."</p> }.into_any();
     }
     let packing = computed(move || Some(Pack(store.scenario())));
-    let save = move |_| store.document().with_untracked(|document| save_file(notices, document));
+    let save = move |_| library.download_open();
     let instead = move |why: String| {
         view! {
             <p role="alert">{why} " Send the file instead: it opens here with everything in it."</p>
@@ -40,7 +37,7 @@ pub fn Share() -> impl IntoView {
             ["localhost", "127.0.0.1", ""].contains(&&*window().location().hostname().unwrap_or_default());
         view! {
             <p>"Whoever opens this link gets their own copy, as it is now. The scenario is inside the link, and reaches no server." {caution}</p>
-            <input type="text" readonly aria-label="Link" prop:value=link.clone() on:focus=select />
+            <input type="text" readonly data-selects aria-label="Link" prop:value=link.clone() on:focus=select />
             {is_local.then(|| view! { <p class="hint">"This copy of the app runs on your computer, so the link works only here. To anyone else, send the file."</p> })}
             <div class="buttons">
                 <button class="primary" on:click=move |_| transfer::copy(notices, "The link", link.clone())>"Copy link"</button>

@@ -1,12 +1,15 @@
-//! A button that opens a short list of buttons. The list is a popover, so that no scrolling box can clip it.
+//! A button that opens a short list of buttons.
+//!
+//! The list is a modal `<dialog>`, so that no scrolling box can clip it. A popover would need Safari 17.
 
 use leptos::{html, prelude::*};
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, KeyboardEvent};
 
+use super::dialog::closed;
 use crate::browser::dom;
 
-/// Its children are plain `<button>`s, `<hr>`s and `<p class="hint">` headings. Any click closes it.
+/// Its children are plain `<button>`s, `<hr>`s and `<p class="hint">` headings. Any click, inside or out, closes it.
 #[component]
 pub fn Menu(
     /// The button's text. With `name`, a symbol.
@@ -19,22 +22,18 @@ pub fn Menu(
     in_grid: bool,
     children: ChildrenFn,
 ) -> impl IntoView {
-    let (button, list) = (NodeRef::<html::Button>::new(), NodeRef::<html::Div>::new());
+    let (button, list) = (NodeRef::<html::Button>::new(), NodeRef::<html::Dialog>::new());
     let open = RwSignal::new(false);
-    let id = dom::unique_id();
-    let on_toggle = move |_| {
-        let (Some(button), Some(list)) =
-            (button.try_get_untracked().flatten(), list.try_get_untracked().flatten())
-        else {
-            return;
-        };
-        open.set(list.matches(":popover-open").unwrap_or(false));
-        if open.get_untracked() {
-            dom::after_render(move || {
-                place(&list, &button);
-                step_focus(&list, 1);
-            });
-        }
+    let show = move |_| {
+        let (Some(button), Some(list)) = (button.get_untracked(), list.get_untracked()) else { return };
+        // Safari does not focus a clicked button, and the focus is to come back here.
+        dom::focus(&button);
+        open.set(true);
+        let _ = list.show_modal();
+        dom::after_render(move || {
+            place(&list, &button);
+            step_focus(&list, 1);
+        });
     };
     let on_key = move |event: KeyboardEvent| {
         event.stop_propagation();
@@ -47,21 +46,30 @@ pub fn Menu(
         list.get_untracked().inspect(|list| step_focus(list, step));
     };
     let close = move |event: web_sys::MouseEvent| {
-        let _ = event.current_target().map(|list| list.unchecked_into::<HtmlElement>().hide_popover());
+        event.current_target().inspect(|list| list.unchecked_ref::<web_sys::HtmlDialogElement>().close());
     };
     view! {
         <button
             node_ref=button
             class=if name.is_some() { "quiet icon" } else { "opens-menu" }
             aria-label=move || name.map(|name| name.get())
+            aria-haspopup="dialog"
+            aria-expanded=move || open.get().to_string()
             tabindex=in_grid.then_some("-1")
-            popovertarget=id.clone()
+            on:click=show
         >
             {label}
         </button>
-        <div node_ref=list id=id class="menu" popover="auto" on:toggle=on_toggle on:keydown=on_key on:click=close>
+        <dialog
+            node_ref=list
+            class="menu"
+            aria-label=move || open.get().then(|| name.map_or(label.to_owned(), |name| name.get()))
+            on:close=move |_| closed(list, open)
+            on:keydown=on_key
+            on:click=close
+        >
             {move || open.get().then(|| children())}
-        </div>
+        </dialog>
     }
 }
 

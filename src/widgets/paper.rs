@@ -7,7 +7,17 @@ use crate::browser::dom;
 /// While this exists, printing the page prints its children and nothing else. It is not shown on screen.
 #[component]
 pub fn Paper(children: ChildrenFn) -> impl IntoView {
+    mark_page_soon();
+    on_cleanup(mark_page_soon);
     view! { <Portal><div class="paper">{children()}</div></Portal> }
+}
+
+/// The style sheet cannot ask by itself whether there is paper, as Firefox before 121 has no `:has()`.
+fn mark_page_soon() {
+    dom::after_render(|| {
+        let has_paper = dom::find(".paper").is_some();
+        let _ = document().body().map(|body| body.class_list().toggle_with_force("has-paper", has_paper));
+    });
 }
 
 /// Opens the browser's print dialog, once pending changes are drawn.

@@ -24,6 +24,14 @@ pub fn Stage(
         }
         shown.get()
     });
+    // Safari lays the full-screen page over a dialog that is already open, so the dialog is raised again.
+    dom::on_window(ev::fullscreenchange, move |_| {
+        let is_full = document().fullscreen_element().is_some();
+        if let Some(dialog) = node.get_untracked().filter(|dialog| is_full && dialog.open()) {
+            dialog.close();
+            let _ = dialog.show_modal();
+        }
+    });
     // On the window, so that a presenter's clicker works wherever the focus has gone.
     dom::on_window(ev::keydown, move |event| {
         if !open.get_untracked() || dom::find(":is(input, select, textarea):focus").is_some() {

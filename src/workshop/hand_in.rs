@@ -7,7 +7,7 @@ use super::wording;
 use crate::{
     browser::{route::Route, transfer},
     document::Store,
-    library::Library,
+    library::{BallotsAtRisk, Library, NotStored},
     widgets::{Header, Notices},
 };
 
@@ -42,6 +42,8 @@ pub fn HandInPage() -> impl IntoView {
             Outcome::Counted(receipt) => view! {
                 <h1>"The ballot is in"</h1>
                 <p class="callout" role="status">{receipt}</p>
+                <NotStored />
+                <BallotsAtRisk />
                 <a class="button primary" href="#/decide">"Go to " {untrack(|| store.scenario().title.clone())}</a>
             }
             .into_any(),

@@ -28,7 +28,7 @@ export async function useTable(decide, budget) {
 
 export async function choose(page, menu, item) {
   await page.getByRole("banner").getByRole("button", { name: menu, exact: true }).click();
-  await page.locator(".menu:popover-open").getByRole("button", { name: item }).click();
+  await page.locator(".menu[open]").getByRole("button", { name: item }).click();
 }
 
 /** The file that `action` downloads. */

@@ -7,15 +7,28 @@ export async function readQr(locator) {
   return jsQR(new Uint8ClampedArray(data), width, height).data;
 }
 
-/** A picture as a one-frame grey video, which Chromium can play in place of a camera. */
-export function asVideo(png) {
-  const picture = PNG.sync.read(png);
-  const [width, height] = [1280, 960];
-  const frame = Buffer.alloc(width * height * 1.5, 128);
-  for (let y = 0; y < picture.height; y++) {
-    for (let x = 0; x < picture.width; x++) {
-      frame[(y + 100) * width + x + 300] = 40 + 0.7 * picture.data[4 * (y * picture.width + x)];
-    }
+/** A white PNG with others laid on it, each as `{ png, left, top }`. */
+export function collage(width, height, parts) {
+  const whole = new PNG({ width, height });
+  whole.data.fill(255);
+  for (const { png, left, top } of parts) {
+    const part = PNG.sync.read(png);
+    PNG.bitblt(part, whole, 0, 0, part.width, part.height, left, top);
   }
-  return Buffer.concat([Buffer.from(`YUV4MPEG2 W${width} H${height} F10:1 Ip A1:1 C420jpeg\nFRAME\n`), frame]);
+  return PNG.sync.write(whole);
+}
+
+/** Pictures of one size as a grey video of ten frames a second, which Chromium can play in place of a camera. */
+export function asVideo(pngs) {
+  const { width, height } = PNG.sync.read(pngs[0]);
+  const frame = (png) => {
+    const { data } = PNG.sync.read(png);
+    const planes = Buffer.alloc(width * height * 1.5, 128);
+    for (let pixel = 0; pixel < width * height; pixel++) planes[pixel] = 40 + 0.7 * data[4 * pixel];
+    return [Buffer.from("FRAME\n"), planes];
+  };
+  return Buffer.concat([
+    Buffer.from(`YUV4MPEG2 W${width} H${height} F10:1 Ip A1:1 C420jpeg\n`),
+    ...pngs.flatMap(frame),
+  ]);
 }

@@ -186,10 +186,12 @@ impl Cursor {
             (start == Some(0), end == Some(input.value().encode_utf16().count() as u32))
         });
         let (shift, command) = (event.shift_key(), event.ctrl_key() || event.meta_key());
-        let top = usize::from(!(FIRST_SCORE..=last_entry).contains(&at.column));
+        let top = usize::from(at.column == MENU);
         let down = |rows: isize| Cell { row: at.row.saturating_add_signed(rows).max(top), ..at };
         let cell = match event.key().as_str() {
             _ if event.alt_key() => return None,
+            // The buttons that sort are in the page's own order of tab stops.
+            "Tab" if at.row == 0 && input.is_none() => return None,
             "ArrowUp" => down(-1),
             "ArrowDown" => down(1),
             "Enter" if input.is_some() => down(if shift { -1 } else { 1 }),
@@ -197,6 +199,7 @@ impl Cursor {
             "PageDown" => down(10),
             "Home" if command => Cell { row: 1, column: NAME },
             "End" if command => Cell { row: projects, column: last_entry },
+            "ArrowLeft" if at.row == 0 && at.column == NAME => return None,
             "ArrowLeft" if at_start && !shift => Cell { column: at.column.checked_sub(1)?, ..at },
             "ArrowRight" if at_end && !shift => Cell { column: at.column + 1, ..at },
             "Tab" if shift && at.column > if at.row == 0 { FIRST_SCORE } else { NAME } => {

@@ -3,17 +3,19 @@
 mod cursor;
 mod paste;
 mod row;
+mod sort;
 
 pub use cursor::{COST, Cell, Cursor, FIRST_SCORE, NAME};
 use knapsack_engine::ScoreMeaning;
 use knapsack_formats::internal::typed;
 use leptos::{ev, prelude::*};
 use row::{Layout, Row};
+use sort::{Key, SortButton, Sorter};
 
 use super::{Desk, groups::add_group, input::Entry, reasons, result};
 use crate::{
     browser::{dom, format},
-    document::{Field, Property, Store},
+    document::{Field, Property, Store, rounding_notice},
     library::Opener,
     widgets::Notices,
     workshop,
@@ -39,7 +41,16 @@ pub fn GridCard() -> impl IntoView {
     };
     let scale = move || {
         let scenario = store.scenario();
-        let range = scenario.scale.map_or("Higher is better".to_owned(), |scale| {
+        let unscaled = match (scenario.turnout, format::wording(&scenario).votes_title()) {
+            (_, Some(title)) => {
+                format!("Cells hold each group’s {0}, and a score is {0} per voter", title.to_lowercase())
+            }
+            (Some(_), None) => {
+                "Cells hold what each group gave per voter, as the weights no longer count the voters".into()
+            }
+            (None, None) => "Higher is better".into(),
+        };
+        let range = scenario.scale.map_or(unscaled, |scale| {
             format!("{} is worst, {} is best", format::number(scale.worst), format::number(scale.best))
         });
         match scenario.score_meaning {
@@ -92,6 +103,7 @@ pub fn GridCard() -> impl IntoView {
 fn Grid() -> impl IntoView {
     let (store, desk, notices, cursor) = (Store::get(), Desk::get(), Notices::get(), Cursor::get());
     let layout = Layout::new(store, desk, cursor);
+    let sorter = Sorter::new(store, layout);
     let listed = Memo::new(move |_| {
         let count = cursor.size.get().0;
         if count <= ALWAYS_LISTED { 0..count } else { cursor.drawn.get().0 }
@@ -116,7 +128,8 @@ fn Grid() -> impl IntoView {
         let text =
             event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default();
         let is_block = text.contains(['\t', '\n', '\r']);
-        let at = Cell::containing(&event_target(&event)).filter(|at| at.column >= NAME && is_block);
+        let at = Cell::containing(&event_target(&event))
+            .filter(|at| is_block && at.column >= if at.row == 0 { FIRST_SCORE } else { NAME });
         let Some(at) = at.filter(|at| at.column < FIRST_SCORE + cursor.size.get_untracked().1) else {
             return;
         };
@@ -125,6 +138,10 @@ fn Grid() -> impl IntoView {
         let block = typed::cells(&text);
         if paste::has_headings(&block, at) {
             return opener.open_pasted(text);
+        }
+        let costs = block.iter().filter_map(|cells| Some(cells.get(COST.checked_sub(at.column)?)?.as_str()));
+        if let Some(notice) = rounding_notice(costs) {
+            notices.inform(notice);
         }
         store.edit_document(|document| {
             if let Err(limit) =
@@ -159,6 +176,8 @@ fn Grid() -> impl IntoView {
         <div
             node_ref=cursor.frame
             class="grid"
+            class:has-votes=move || layout.votes_title.get().is_some()
+            class:has-worth=layout.shows_worth
             role="grid"
             tabindex="-1"
             aria-labelledby="grid-title"
@@ -183,14 +202,24 @@ fn Grid() -> impl IntoView {
             <div role="row" class="grid-row grid-head" data-row="0" aria-rowindex="1">
                 <div class="lead">
                     <div role="columnheader" class="actions"><span class="visually-hidden">"Actions"</span></div>
-                    <div role="columnheader" class="name">"Project"</div>
+                    <div role="columnheader" class="name" data-column=NAME aria-sort=move || sorter.direction(Key::Name)>
+                        <SortButton sorter key=Key::Name label="Project" />
+                    </div>
                 </div>
-                <div role="columnheader" class="cost">"Cost"</div>
+                <div role="columnheader" class="cost" data-column=COST aria-sort=move || sorter.direction(Key::Cost)>
+                    <SortButton sorter key=Key::Cost label="Cost" />
+                </div>
                 <div class="scores">
                     <For each=move || layout.drawn_groups.get() key=|(_, id)| id.clone() children=heading />
                 </div>
-                <div role="columnheader" class="verdict">
-                    <span class="worth" title="The rule's combination of the scores. The selection with the most worth is funded.">"Worth"</span>
+                <div
+                    role="columnheader"
+                    class="verdict"
+                    data-column=move || FIRST_SCORE + cursor.size.get().1
+                    aria-sort=move || sorter.direction(Key::Votes).or(sorter.direction(Key::Worth))
+                >
+                    {move || layout.votes_title.get().map(|label| view! { <SortButton sorter key=Key::Votes label /> })}
+                    <Show when=move || layout.shows_worth.get()><SortButton sorter key=Key::Worth label="Worth" /></Show>
                     <span>"Result"</span>
                 </div>
             </div>

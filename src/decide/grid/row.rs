@@ -23,6 +23,10 @@ pub struct Layout {
     places: Memo<HashMap<String, usize>>,
     /// By id, since the result may be of the scenario as it was a moment ago.
     verdicts: Memo<HashMap<String, Verdict>>,
+    /// For an election, what its votes are called.
+    pub votes_title: Memo<Option<&'static str>>,
+    /// Not where it would only repeat the votes.
+    pub shows_worth: Memo<bool>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -70,7 +74,16 @@ impl Layout {
             answer.job.scenario.projects.iter().map(|project| project.id.clone()).zip(verdicts).collect()
         });
         let places = Memo::new(move |_| projects.get().into_iter().zip(0..).collect());
-        Self { projects, groups, layer, drawn_groups, places, verdicts }
+        let votes_title = Memo::new(move |_| format::wording(&store.scenario()).votes_title());
+        let shows_worth = Memo::new(move |_| {
+            let scenario = store.scenario();
+            !format::wording(&scenario).worth_is_votes(scenario.rule)
+        });
+        Self { projects, groups, layer, drawn_groups, places, verdicts, votes_title, shows_worth }
+    }
+
+    pub fn worth_of(self, project: &str) -> Option<f64> {
+        self.verdicts.with(|verdicts| verdicts.get(project)?.worth)
     }
 
     pub fn column_of(self, group: String) -> Memo<usize> {
@@ -133,6 +146,13 @@ pub fn Row(id: String, layout: Layout) -> impl IntoView {
     };
     let worth =
         move || verdict.get().and_then(|verdict| Some(format::fixed(verdict.worth?, verdict.decimals)));
+    let support = move || {
+        layout.votes_title.get()?;
+        let scenario = store.scenario();
+        let support = Some(place.get()).filter(|&place| place < scenario.projects.len());
+        let support = support.and_then(|place| format::wording(&scenario).support(place));
+        Some(view! { <b class="votes">{support.unwrap_or("–".into())}</b> })
+    };
     let result = move || match funded.get() {
         Some(true) => "✓ Funded",
         Some(false) => "Not funded",
@@ -150,7 +170,8 @@ pub fn Row(id: String, layout: Layout) -> impl IntoView {
         >
             {cells}
             <div role="gridcell" class="verdict" data-column=move || FIRST_SCORE + cursor.size.get().1>
-                <b class="worth" class:fades=is_drawn>{move || worth().unwrap_or("–".into())}</b>
+                {support}
+                <b class="worth" class:fades=is_drawn hidden=move || !layout.shows_worth.get()>{move || worth().unwrap_or("–".into())}</b>
                 <button
                     class="link"
                     class:fades=is_drawn

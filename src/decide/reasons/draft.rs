@@ -2,7 +2,10 @@
 
 use knapsack_engine::{Constraint, Money, Scenario};
 
-use crate::{browser::format, document::read_amount};
+use crate::{
+    browser::format,
+    document::{categories, read_amount},
+};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Kind {
@@ -50,15 +53,10 @@ impl Draft {
 
     /// Naming a category that exists ticks its projects.
     pub fn name_category(&mut self, scenario: &Scenario, name: String) {
-        let members = scenario
-            .projects
-            .iter()
-            .filter(|project| !name.trim().is_empty() && project.category == name.trim());
+        let members =
+            scenario.projects.iter().filter(|project| !name.trim().is_empty() && project.is_in(name.trim()));
         let members: Vec<String> = members.map(|project| project.id.clone()).collect();
-        let was_known = scenario
-            .projects
-            .iter()
-            .any(|project| !project.category.is_empty() && project.category == self.category.trim());
+        let was_known = categories::known(scenario).contains(self.category.trim());
         if was_known || !members.is_empty() {
             self.ticked = members;
         }
@@ -89,6 +87,9 @@ impl Draft {
         let category = self.category.trim().to_owned();
         match (amount(&self.min, "At least")?, amount(&self.max, "At most")?) {
             _ if category.is_empty() => Err("Name the category.".into()),
+            _ if category.split(',').skip(1).any(|rest| !rest.starts_with(' ')) => {
+                Err("Name one category. For another, add a second condition.".into())
+            }
             _ if self.ticked.is_empty() => Err("Tick the projects that belong to the category.".into()),
             (None, None) => Err("Enter the least to spend, the most, or both.".into()),
             (Some(min), Some(max)) if min > max => {
@@ -102,11 +103,7 @@ impl Draft {
     pub fn apply(&self, constraint: Constraint, index: Option<usize>, scenario: &mut Scenario) {
         if let Constraint::Category { category, .. } = &constraint {
             for project in &mut scenario.projects {
-                if self.ticked.contains(&project.id) {
-                    project.category.clone_from(category);
-                } else if project.category == *category {
-                    project.category.clear();
-                }
+                categories::set(project, category, self.ticked.contains(&project.id));
             }
         }
         match index.filter(|&index| index < scenario.constraints.len()) {

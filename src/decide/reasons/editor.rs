@@ -1,12 +1,14 @@
 //! The form for one condition.
 
-use std::collections::BTreeSet;
-
 use knapsack_engine::Scenario;
 use leptos::{ev::SubmitEvent, prelude::*};
 
 use super::draft::{Draft, Kind};
-use crate::{browser::format, document::Store};
+use crate::{
+    browser::format,
+    document::{Store, categories, rounding_notice},
+    widgets::Notices,
+};
 
 const KINDS: [(Kind, &str); 5] = [
     (Kind::MustFund, "A project must be funded"),
@@ -19,7 +21,7 @@ const KINDS: [(Kind, &str); 5] = [
 /// Changes the condition at `index`, or adds one.
 #[component]
 pub fn Editor(open: RwSignal<bool>, index: Option<usize>) -> impl IntoView {
-    let store = Store::get();
+    let (store, notices) = (Store::get(), Notices::get());
     let scenario = untrack(|| store.scenario());
     let existing = index.and_then(|index| scenario.constraints.get(index));
     let draft =
@@ -32,6 +34,11 @@ pub fn Editor(open: RwSignal<bool>, index: Option<usize>) -> impl IntoView {
             Ok(constraint) => {
                 store.edit(|scenario| draft.apply(constraint, index, scenario));
                 open.set(false);
+                if let Some(notice) =
+                    rounding_notice([&*draft.min, &*draft.max]).filter(|_| draft.kind == Kind::Category)
+                {
+                    notices.inform(notice);
+                }
             }
             Err(text) => problem.set(text),
         }
@@ -104,7 +111,7 @@ fn ticks(legend: &'static str, scenario: &Scenario, draft: RwSignal<Draft>, show
             ticked.extend(event_target_checked(&event).then(|| id.get_value()));
         };
         let now_in = (shows_category && !project.category.is_empty())
-            .then(|| format!(" (in {})", format::name(&project.category)));
+            .then(|| format!(" (in {})", format::name(&project.categories().collect::<Vec<_>>().join(", "))));
         view! {
             <label class="choice">
                 <input type="checkbox" prop:checked=move || draft.read().ticked.contains(&id.read_value()) on:change=toggle />
@@ -117,8 +124,7 @@ fn ticks(legend: &'static str, scenario: &Scenario, draft: RwSignal<Draft>, show
 }
 
 fn category(store: Store, scenario: &Scenario, draft: RwSignal<Draft>) -> AnyView {
-    let known: BTreeSet<&String> =
-        scenario.projects.iter().map(|project| &project.category).filter(|name| !name.is_empty()).collect();
+    let known = categories::known(scenario);
     let amount = move |label: &'static str, part: Part| {
         let typed = part(&mut draft.get_untracked()).clone();
         view! {
@@ -138,7 +144,7 @@ fn category(store: Store, scenario: &Scenario, draft: RwSignal<Draft>) -> AnyVie
                 on:input=move |event| draft.write().name_category(&store.scenario(), event_target_value(&event))
             />
         </label>
-        <datalist id="categories">{known.into_iter().map(|name| view! { <option value=name.clone()></option> }).collect_view()}</datalist>
+        <datalist id="categories">{known.into_iter().map(|name| view! { <option value=name.to_owned()></option> }).collect_view()}</datalist>
         <div class="columns">{amount("At least", |draft| &mut draft.min)} {amount("At most", |draft| &mut draft.max)}</div>
     }
     .into_any()

@@ -56,7 +56,7 @@ fn activity(attempt: Attempt) -> AnyView {
             false => "",
         };
         view! {
-            <label class="tile">
+            <label class="tile" class:picked=move || ticked.get()[index] class:too-dear=is_too_dear>
                 <input
                     type="checkbox"
                     disabled=is_too_dear

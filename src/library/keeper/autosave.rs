@@ -31,7 +31,8 @@ impl Library {
             shelf::text(&self.open_id.get_untracked()).into_iter().for_each(|record| self.receive(record));
         });
         window_event_listener_untyped("beforeunload", move |event| {
-            if self.unsaved().iter().any(|slot| slot.revision > 0) {
+            self.flush();
+            if untrack(|| self.has_unsaved_edits()) {
                 event.prevent_default();
             }
         });

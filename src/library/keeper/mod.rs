@@ -1,7 +1,9 @@
 //! The scenarios on this device, and which of them is open.
 
 mod autosave;
+mod safety;
 
+use knapsack_engine::Ballot;
 use leptos::prelude::*;
 
 use super::{
@@ -46,6 +48,10 @@ pub struct Library {
     /// The records that were found unreadable. They are left as they are.
     pub(super) unreadable: RwSignal<Vec<(String, Unreadable)>>,
     pub(super) list_open: RwSignal<bool>,
+    /// Whether the browser has promised not to erase the storage.
+    pub(super) is_lasting: RwSignal<bool>,
+    /// The ballots in the last file that was made.
+    filed: RwSignal<Vec<Ballot>>,
     changed: Trigger,
 }
 
@@ -61,6 +67,8 @@ impl Library {
             status: RwSignal::new(Status::Untouched),
             unreadable: RwSignal::default(),
             list_open: RwSignal::new(false),
+            is_lasting: RwSignal::new(false),
+            filed: RwSignal::default(),
             changed: Trigger::new(),
         };
         let entries = library.entries();
@@ -71,6 +79,7 @@ impl Library {
             library.open_latest();
         }
         library.watch();
+        library.seek_persistence();
         provide_context(library);
         library
     }

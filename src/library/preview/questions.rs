@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use super::Table;
 use crate::{
     browser::format,
-    document::{Document, Field, Property, read_amount},
+    document::{Document, Field, Property, read_amount, rounding_notice},
 };
 
 /// What was typed. A budget of `None` is still the table's own.
@@ -88,6 +88,7 @@ pub(super) fn Questions(table: Table, answers: Answers) -> impl IntoView {
             .ok()??;
         Some(format!("These run from {} to {}. ", format::number(lowest), format::number(highest)))
     };
+    let rounding = move || rounding_notice([&*answers.budget_text(table)]);
     let scale_error = RwSignal::new(None);
     let apply_scale = move || {
         let scale = untrack(|| answers.scale());
@@ -104,7 +105,6 @@ pub(super) fn Questions(table: Table, answers: Answers) -> impl IntoView {
                 {label}
                 <input
                     type="text"
-                    inputmode="decimal"
                     aria-invalid=move || scale_error.with(|error| error.as_ref().map(|_| "true"))
                     on:input=move |event| text.set(event_target_value(&event))
                     on:change=move |_| apply_scale()
@@ -130,7 +130,7 @@ pub(super) fn Questions(table: Table, answers: Answers) -> impl IntoView {
                         on:input=move |event| answers.budget.set(Some(event_target_value(&event)))
                     />
                 </label>
-                {move || note(answers.budget(table).err(), total().unwrap_or_default())}
+                {move || note(answers.budget(table).err(), rounding().or_else(total).unwrap_or_default())}
             </div>
             <div class="field">
                 <div class="columns">{end("Worst score", answers.worst)} {end("Best score", answers.best)}</div>

@@ -52,7 +52,7 @@ fn welcome(voter: Voter) -> impl IntoView {
     let budget = format::money(blank.budget, &blank.currency);
     view! {
         <h1 tabindex="-1">"Your ballot for " <bdi>{blank.group_name.clone()}</bdi></h1>
-        <p>{format!("There is {budget} to spend, and you have {} to score.", format::count(blank.items.len(), "project"))}</p>
+        <p>{format!("The budget is {budget}, and you have {} to score.", format::count(blank.items.len(), "project"))}</p>
         <p>{format!("{} {}.", wording::question(&blank), wording::ends(blank.scale))}</p>
         <p>"If you do not know enough about one, choose “Can’t judge”. That is not a low score."</p>
         <p>"At the end you get a code to hand in. Until then nothing leaves this device."</p>
@@ -88,6 +88,6 @@ fn NoBallot(refusal: Refusal) -> impl IntoView {
         <h1>"Open your ballot"</h1>
         {move || problem.get().map(|problem| view! { <p class="callout problem" role="alert">{problem}</p> })}
         <p>"Scan the code or follow the link that the facilitator gave you."</p>
-        <label class="field">"Or, if you were sent a ballot file, choose it" <input type="file" accept=".txt" on:change=open /></label>
+        <label class="field">"Or, if you were sent a ballot file, choose it" <input type="file" on:change=open /></label>
     }
 }

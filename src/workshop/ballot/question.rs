@@ -40,7 +40,7 @@ pub fn Question(voter: Voter, step: usize) -> impl IntoView {
         view! {
             <label class="key">
                 <input type="radio" name="score" prop:checked=move || score() == Some(value) on:change=move |_| set_score(value) />
-                {format::number(value)}
+                <span>{format::number(value)}</span>
             </label>
         }
     };
@@ -101,7 +101,7 @@ pub fn Question(voter: Voter, step: usize) -> impl IntoView {
                             prop:checked=move || answer.get().is_some_and(|answer| answer.score.is_none())
                             on:change=cannot_judge
                         />
-                        "Can’t judge"
+                        <span>"Can’t judge"</span>
                     </label>
                 </div>
                 {move || problem.get().map(|problem| view! { <p class="error" role="alert">{problem}</p> })}

@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::File;
 
 use super::scanner::{Camera, Scanner};
-use crate::{browser::transfer, document::Store, workshop::wording};
+use crate::{browser::transfer, document::Store, library::NotStored, widgets::Notices, workshop::wording};
 
 #[derive(Clone, PartialEq)]
 struct Line {
@@ -19,16 +19,12 @@ struct Line {
 pub struct Intake {
     store: Store,
     log: RwSignal<Vec<Line>>,
-    scanner: StoredValue<Scanner, LocalStorage>,
+    notices: Notices,
 }
 
 impl Intake {
     pub fn new() -> Self {
-        Self {
-            store: Store::get(),
-            log: RwSignal::default(),
-            scanner: StoredValue::new_local(Scanner::new()),
-        }
+        Self { store: Store::get(), log: RwSignal::default(), notices: Notices::get() }
     }
 
     /// Counts each ballot, named for a refusal by where it came from. Tells whether all were accepted.
@@ -50,7 +46,11 @@ impl Intake {
         });
         lines.sort_by_key(|line| !line.refused);
         let all_accepted = lines.iter().all(|line| !line.refused);
-        self.log.set(lines);
+        // Photos may still be being read when the log is closed.
+        if let Some(lines) = self.log.try_set(lines) {
+            let said = lines.into_iter().map(|line| line.text).collect::<Vec<_>>().join(" ");
+            if all_accepted { self.notices.inform(said) } else { self.notices.warn(said) }
+        }
         all_accepted
     }
 
@@ -59,7 +59,8 @@ impl Intake {
     }
 
     fn take_files(self, files: Vec<File>) {
-        let scanner = self.scanner.get_value();
+        // One of its own, as a worker drops its job for a newer one, and more photos may come meanwhile.
+        let scanner = Scanner::new();
         self.log.set(vec![Line { text: "Reading…".into(), refused: false }]);
         leptos::task::spawn_local(async move {
             let mut ballots = Vec::new();
@@ -77,10 +78,7 @@ impl Intake {
                     Err(reason) => ballots.push((source, Err(reason))),
                 }
             }
-            // Once the dialog is closed, another scenario may be open.
-            if !self.log.is_disposed() {
-                self.take(ballots);
-            }
+            self.take(ballots);
         });
     }
 
@@ -140,7 +138,7 @@ pub fn Inlets(intake: Intake) -> impl IntoView {
                 type="file"
                 hidden
                 multiple
-                accept="image/*,.txt"
+                accept="image/*,text/plain"
                 aria-label="Photos of ballots"
                 on:change=move |event| intake.take_files(transfer::chosen_files(&event))
             />
@@ -156,5 +154,8 @@ pub fn Inlets(intake: Intake) -> impl IntoView {
 #[component]
 pub fn Log(intake: Intake) -> impl IntoView {
     let line = |line: Line| view! { <p class="callout" class:problem=line.refused>{line.text}</p> };
-    view! { <div class="intake-log field" role="status">{move || intake.log.get().into_iter().map(line).collect_view()}</div> }
+    view! {
+        <div class="intake-log field" role="status">{move || intake.log.get().into_iter().map(line).collect_view()}</div>
+        <NotStored />
+    }
 }

@@ -13,7 +13,7 @@ use knapsack_engine::Scale;
 use leptos::prelude::*;
 
 use super::issuing::{Obstacle, obstacle};
-use crate::{decide::Desk, document::Store, widgets::Dialog};
+use crate::{decide::Desk, document::Store, library::BallotsAtRisk, widgets::Dialog};
 
 #[component]
 pub fn Collect() -> impl IntoView {
@@ -69,6 +69,7 @@ fn Steps(open: RwSignal<bool>, desk: Desk) -> impl IntoView {
                 <hr />
                 <h3>"3. See who has answered"</h3>
                 <answered::Answered />
+                <BallotsAtRisk />
             </div>
         </div>
         <p class="hint">

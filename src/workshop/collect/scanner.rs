@@ -11,14 +11,18 @@ use web_sys::{
     MediaStreamTrack,
 };
 
-use crate::browser::{dom, worker::Worker};
+use crate::browser::{
+    dom,
+    worker::{Worker, WorkerError},
+};
 
 /// The longer side, in pixels, at which a photo is tried. Shrinking hides a screen's grid and a camera's noise.
 const SIDES: [u32; 4] = [1200, 700, 2000, 400];
 /// The same for a frame from the camera, where the next frame is the next try.
 const FRAME: u32 = 1280;
+const NO_CODE: &str =
+    "No QR code could be read in it. Take it again, closer and without glare, or ask for the code as text.";
 
-#[derive(Clone)]
 pub struct Scanner(Worker);
 
 impl Scanner {
@@ -30,21 +34,29 @@ impl Scanner {
     pub async fn photo(&self, file: &File) -> Result<String, String> {
         let picture = bitmap(window().create_image_bitmap_with_blob(file)).await;
         let picture = picture.ok_or("This browser cannot open it as a picture. Use a JPEG or PNG photo.")?;
-        let mut texts = Vec::new();
+        let (mut texts, mut failure) = (Vec::new(), None);
         for side in SIDES {
-            texts.extend(self.scan(&picture, side).await?);
+            match self.scan(&picture, side).await {
+                Ok(found) => texts.extend(found),
+                Err(reason) => failure = Some(reason),
+            }
         }
+        picture.close();
         texts.sort();
         texts.dedup();
         if texts.is_empty() {
-            return Err("No QR code could be read in it. Take it again, closer and without glare, or ask for the code as text.".into());
+            return Err(failure.unwrap_or(NO_CODE.into()));
         }
         Ok(texts.join("\n"))
     }
 
     async fn scan(&self, picture: &ImageBitmap, side: u32) -> Result<Vec<String>, String> {
         let job = greys(picture, side).ok_or("This browser would not give the picture’s pixels.")?;
-        self.0.run(&job).await.map_err(|error| error.to_string())
+        match self.0.run(&job).await {
+            // The QR library panics on some ordinary pictures. The next try gets a new worker.
+            Err(WorkerError::Died) => Ok(Vec::new()),
+            texts => texts.map_err(|error| error.to_string()),
+        }
     }
 }
 
@@ -64,6 +76,8 @@ fn greys(picture: &ImageBitmap, side: u32) -> Option<Scan> {
     pen.fill_rect(0.0, 0.0, width, height);
     pen.draw_image_with_image_bitmap_and_dw_and_dh(picture, 0.0, 0.0, width, height).ok()?;
     let pixels = pen.get_image_data(0.0, 0.0, width, height).ok()?.data();
+    // An iPhone limits the memory of all canvases together, and is slow to free it by itself.
+    canvas.set_width(0);
     Some(Scan { width: width as usize, greys: pixels.chunks_exact(4).map(|pixel| pixel[1]).collect() })
 }
 
@@ -71,32 +85,32 @@ fn greys(picture: &ImageBitmap, side: u32) -> Option<Scan> {
 #[component]
 pub fn Camera(on_code: Callback<String>) -> impl IntoView {
     let video = NodeRef::<html::Video>::new();
-    let problem = RwSignal::new(None);
+    let (problem, is_refused) = (RwSignal::new(None), RwSignal::new(false));
     leptos::task::spawn_local(async move {
         let stream = match open_camera().await {
             Ok(stream) => stream,
-            Err(reason) => return drop(problem.try_set(Some(reason.to_owned()))),
+            Err(reason) => {
+                is_refused.try_set(true);
+                return drop(problem.try_set(Some(reason.to_owned())));
+            }
         };
         let (scanner, mut last) = (Scanner::new(), Vec::new());
         while let Some(Some(video)) = video.try_get_untracked() {
-            match film(&scanner, &video, &stream).await {
-                Ok(texts) if texts.is_empty() || texts == last => {}
-                Ok(texts) => {
-                    on_code.try_run(texts.join("\n"));
-                    last = texts;
-                }
-                Err(reason) => {
-                    problem.try_set(Some(reason));
-                    break;
-                }
+            let frame = film(&scanner, &video, &stream).await;
+            // A frame that fails never ends the filming, and its message goes with the next good one.
+            problem.try_set(frame.as_ref().err().cloned());
+            if let Some(texts) = frame.ok().filter(|texts| !texts.is_empty() && *texts != last) {
+                on_code.try_run(texts.join("\n"));
+                last = texts;
             }
             dom::sleep(Duration::from_millis(120)).await;
         }
         stream.get_tracks().iter().for_each(|track| track.unchecked_into::<MediaStreamTrack>().stop());
     });
+    let shown = Memo::new(move |_| problem.get());
     view! {
-        <video node_ref=video class="camera" autoplay muted playsinline aria-hidden="true" hidden=move || problem.with(Option::is_some)></video>
-        {move || problem.get().map(|problem| view! { <p class="callout problem" role="alert">{problem}</p> })}
+        <video node_ref=video class="camera" autoplay muted playsinline aria-hidden="true" hidden=is_refused></video>
+        {move || shown.get().map(|problem| view! { <p class="callout problem" role="alert">{problem}</p> })}
     }
 }
 

@@ -51,7 +51,7 @@ fn sheet(blank: &Blank, site: &str) -> impl IntoView + use<> {
                     <p dir="auto">{blank.title.clone()}</p>
                     <h1>"Ballot for " <bdi>{blank.group_name.clone()}</bdi></h1>
                     <p>
-                        {format!("There is {} to spend. {} ", format::money(blank.budget, &blank.currency), wording::question(blank))}
+                        {format!("The budget is {}. {} ", format::money(blank.budget, &blank.currency), wording::question(blank))}
                         <b>{wording::ends(blank.scale)} "."</b>
                     </p>
                     <p>"Write a score in each box, and tick how sure you are if you like. “Can’t judge” is not a low score."</p>

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use super::slides::{BALLOTS, PROJECTS, SCORE_ROWS, on_page, page_number};
 use crate::{
     browser::format,
-    document::Store,
+    document::{Field, Property, Store, Value},
     workshop::{
         address,
         collect::{answered::ballots_of, intake},
@@ -23,15 +23,23 @@ const SCORE_COLUMNS: usize = 7;
 pub fn projects(store: Store, page: usize) -> impl IntoView {
     move || {
         let scenario = store.scenario();
-        let money = |amount| format::money(amount, &scenario.currency);
+        let drafts = store.document().with(|document| document.drafts.clone());
+        // Under an entry that is missing or cannot be read lies a stale amount.
+        let money = |amount, is_known: bool| {
+            if is_known { format::money(amount, &scenario.currency) } else { "?".into() }
+        };
+        let has_cost =
+            |project: &Project| !drafts.contains_key(&Field::of_project(Property::Cost, &project.id));
         let count = scenario.projects.len();
-        let line = |project: &Project| view! { <li><bdi>{project.name.clone()}</bdi> <span class="number">{money(project.cost)}</span></li> };
-        let asked = money(scenario.projects.iter().map(|project| project.cost).sum());
+        let line = |project: &Project| view! { <li><bdi>{project.name.clone()}</bdi> <span class="number">{money(project.cost, has_cost(project))}</span></li> };
+        let budget = money(scenario.budget, !drafts.contains_key(&Field::of_scenario(Property::Budget)));
+        let asked = scenario.projects.iter().all(has_cost).then(|| {
+            let total = money(scenario.projects.iter().map(|project| project.cost).sum(), true);
+            format!(" Funding {} would take {total}.", format::count(count, "project"))
+        });
         view! {
             <h2><bdi>{scenario.title.clone()}</bdi> {page_number(count, PROJECTS, page)}</h2>
-            <p class="lead-line">
-                "We have " <b>{money(scenario.budget)}</b> {format!(". Funding {} would take {asked}.", format::count(count, "project"))}
-            </p>
+            <p class="lead-line">"We have " <b>{budget}</b> "." {asked}</p>
             <ul class="slide-list">{scenario.projects[on_page(count, PROJECTS, page)].iter().map(line).collect_view()}</ul>
         }
     }
@@ -111,24 +119,33 @@ pub fn scores(store: Store, page: usize) -> impl IntoView {
     move || {
         let scenario = store.scenario();
         let (count, columns) = (scenario.projects.len(), scenario.groups.len().min(SCORE_COLUMNS));
-        let cell = |score: Option<f64>| {
+        let drafts = store.document().with(|document| document.drafts.clone());
+        let cell = |row: usize, column: usize| {
+            let (project, group) = (&scenario.projects[row], &scenario.groups[column]);
+            let is_read = !drafts.contains_key(&Field::of_cell(Property::Score, &project.id, &group.id));
+            let score = project.scores.get(column).filter(|_| is_read);
+            let text = match Property::Score.read(&scenario, (row, column)) {
+                _ if !is_read => "?".into(),
+                Value::Number(Some(number)) => format::number(number),
+                _ => "–".into(),
+            };
             let share =
                 scenario.scale.zip(score).and_then(|(scale, score)| scale.share(score)).unwrap_or(0.0);
-            view! { <td style=format!("--tint:{:.0}%", 40.0 * share * share)>{score.map_or("–".into(), format::number)}</td> }
+            view! { <td style=format!("--tint:{:.0}%", 40.0 * share * share)>{text}</td> }
         };
-        let row = |project: &Project| {
-            view! { <tr><th dir="auto">{project.name.clone()}</th> {(0..columns).map(|column| cell(project.scores.get(column))).collect_view()}</tr> }
+        let row = |row: usize| {
+            view! { <tr><th dir="auto">{scenario.projects[row].name.clone()}</th> {(0..columns).map(|column| cell(row, column)).collect_view()}</tr> }
         };
         let more = (scenario.groups.len() > columns).then(|| {
             format!(" These are the first {columns} of {} groups; all count.", scenario.groups.len())
         });
         view! {
-            <h2>"The scores" {page_number(count, SCORE_ROWS, page)}</h2>
+            <h2>"The " {format::wording(&scenario).votes_title().map_or("scores".into(), str::to_lowercase)} {page_number(count, SCORE_ROWS, page)}</h2>
             <table class="slide-table" style=format!("--columns:{}", columns.max(1))>
                 <thead>
                     <tr><th>"Project"</th> {scenario.groups[..columns].iter().map(|group| view! { <th dir="auto">{group.name.clone()}</th> }).collect_view()}</tr>
                 </thead>
-                <tbody>{scenario.projects[on_page(count, SCORE_ROWS, page)].iter().map(row).collect_view()}</tbody>
+                <tbody>{on_page(count, SCORE_ROWS, page).map(row).collect_view()}</tbody>
             </table>
             <p class="hint">{scenario.scale.map(|scale| format!("{}.", wording::ends(scale)))} {more}</p>
         }

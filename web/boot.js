@@ -30,8 +30,7 @@
   async function unpack(file) {
     const bytes = await file.arrayBuffer();
     if (new DataView(bytes).getUint16(0) !== GZIP_MARK) return bytes;
-    // Not the blob's own stream, which WebKit does not read for a page that is a file.
-    return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+    return new Response(file.stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
   }
 
   /**

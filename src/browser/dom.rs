@@ -29,9 +29,7 @@ pub fn keep_selection_on_click() {
         input.has_attribute("data-selects").then_some(input)
     };
     on_window(ev::mousedown, move |event| {
-        let has_focus =
-            |input: HtmlInputElement| document().active_element().as_ref() == Some(input.as_ref());
-        is_entering.set_value(selecting(&event).is_some_and(|input| !has_focus(input)));
+        is_entering.set_value(selecting(&event).is_some_and(|input| !has_focus(&input)));
     });
     on_window(ev::mouseup, move |event| {
         let Some(input) = selecting(&event).filter(|_| is_entering.get_value()) else { return };
@@ -102,6 +100,10 @@ pub async fn sleep(time: Duration) {
     let (wake, woken) = futures_channel::oneshot::channel();
     set_timeout(move || _ = wake.send(()), time);
     let _ = woken.await;
+}
+
+pub fn has_focus(element: &Element) -> bool {
+    document().active_element().as_ref() == Some(element)
 }
 
 /// Whether the focused element has been removed or disabled.

@@ -3,7 +3,7 @@
 use leptos::{html, prelude::*};
 
 use crate::{
-    browser::format,
+    browser::{dom, format},
     document::{Draft, Field, Store, Value, rounding_notice},
     widgets::Notices,
 };
@@ -59,8 +59,7 @@ pub fn Entry(field: Field, #[prop(optional, into)] placeholder: String) -> impl 
     };
     Effect::new(move || {
         content.track();
-        let has_focus =
-            node.get().is_some_and(|input| document().active_element().as_ref() == Some(input.as_ref()));
+        let has_focus = node.get().is_some_and(|input| dom::has_focus(&input));
         if !(has_focus && store.is_typing(&shown)) {
             show(has_focus);
         }

@@ -236,7 +236,7 @@ pub fn read_amount(text: &str, mark: DecimalMark) -> Result<Option<Money>, Strin
 pub fn rounding_notice<'a>(texts: impl IntoIterator<Item = &'a str>) -> Option<String> {
     let mark = format::decimal_mark();
     let change = |text: &str| {
-        let amount = typed::amount(text, mark).ok()?.filter(|_| typed::is_rounded(text, mark))?;
+        let amount = typed::rounded_amount(text, mark)?;
         Some(format!("{} to {}", text.trim(), format::editable(amount)))
     };
     let changes: Vec<String> = texts.into_iter().filter_map(change).collect();

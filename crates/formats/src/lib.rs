@@ -47,6 +47,6 @@ pub mod internal {
 
     /// What a person types or pastes.
     pub mod typed {
-        pub use crate::typed::{amount, cells, is_rounded, number};
+        pub use crate::typed::{amount, cells, number, rounded_amount};
     }
 }

@@ -102,3 +102,8 @@ fn quoted_length(text: &[u8]) -> Option<usize> {
         length += 1;
     }
 }
+
+/// The items of a cell that holds several, such as `North, Harbour`.
+pub(crate) fn list(cell: &str) -> impl Iterator<Item = &str> + Clone {
+    cell.split(',').map(crate::numeral::trim).filter(|item| !item.is_empty())
+}

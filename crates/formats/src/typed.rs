@@ -70,9 +70,11 @@ pub fn amount(text: &str, mark: DecimalMark) -> Result<Option<Money>, CellError>
     }
 }
 
-/// Whether [`amount`] has to round this, for having more than six decimals.
-pub fn is_rounded(text: &str, mark: DecimalMark) -> bool {
-    Numeral::parse(text).is_ok_and(|numeral| numeral.value(mark).amount().is_ok_and(|(_, rounded)| rounded))
+/// What [`amount`] makes of this, if it has to round it for having more than six decimals.
+pub fn rounded_amount(text: &str, mark: DecimalMark) -> Option<Money> {
+    let numeral = Numeral::parse(text).ok().filter(|numeral| !numeral.percent)?;
+    let (amount, is_rounded) = numeral.value(mark).amount().ok()?;
+    is_rounded.then_some(amount)
 }
 
 /// Reads a score or another number, or `None` for a blank. `mark` settles only what could mean two things.

@@ -34,7 +34,7 @@ use std::{cell::OnceCell, collections::HashSet};
 
 #[doc(hidden)]
 pub use block::{Block, Cell, Table};
-use knapsack_engine::{Scenario, Turnout};
+use knapsack_engine::Scenario;
 #[doc(hidden)]
 pub use locale::{Locale, unit};
 #[doc(hidden)]
@@ -49,7 +49,6 @@ pub struct Wording<'a> {
     locale: Locale,
     /// The shortened names that several projects share.
     ambiguous: OnceCell<HashSet<String>>,
-    turnout: OnceCell<Option<Turnout>>,
     /// Whether each project is scored by every group or by none.
     has_no_gaps: OnceCell<bool>,
 }
@@ -57,12 +56,6 @@ pub struct Wording<'a> {
 impl<'a> Wording<'a> {
     /// It is cheap to make.
     pub fn new(scenario: &'a Scenario, locale: Locale) -> Self {
-        Self {
-            scenario,
-            locale,
-            ambiguous: OnceCell::new(),
-            turnout: OnceCell::new(),
-            has_no_gaps: OnceCell::new(),
-        }
+        Self { scenario, locale, ambiguous: OnceCell::new(), has_no_gaps: OnceCell::new() }
     }
 }

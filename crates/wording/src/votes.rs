@@ -1,22 +1,18 @@
 //! An election's scores and worths, as the votes that they stand for.
 
-use knapsack_engine::{Decision, Rule, ScoreMeaning, Turnout};
+use knapsack_engine::{Decision, Rule, ScoreMeaning};
 
 use crate::{Cell, Wording};
 
 impl Wording<'_> {
-    fn turnout(&self) -> Option<Turnout> {
-        *self.turnout.get_or_init(|| self.scenario.counted_turnout())
-    }
-
     /// "Votes" or "Points" for an election, to head a column.
     pub fn votes_title(&self) -> Option<&'static str> {
-        self.turnout().map(|turnout| if turnout.gave_points { "Points" } else { "Votes" })
+        self.scenario.counted_turnout().map(|turnout| if turnout.gave_points { "Points" } else { "Votes" })
     }
 
     /// Whether a score is the share of a group that voted for the project.
     pub(crate) fn gave_votes(&self) -> bool {
-        self.turnout().is_some_and(|turnout| !turnout.gave_points)
+        self.scenario.counted_turnout().is_some_and(|turnout| !turnout.gave_points)
     }
 
     /// "720 votes", "1 point".
@@ -28,7 +24,7 @@ impl Wording<'_> {
 
     /// "720 votes, 10.9%", where that is the share of `voters`. Points have no such share.
     fn votes_among(&self, count: f64, voters: f64) -> Option<String> {
-        Some(match self.turnout()?.gave_points {
+        Some(match self.scenario.counted_turnout()?.gave_points {
             true => self.votes(count),
             false => format!("{}, {}", self.votes(count), (self.locale.percent)(count / voters, 1)),
         })
@@ -36,7 +32,7 @@ impl Wording<'_> {
 
     /// What a project got in an election.
     pub fn support(&self, project: usize) -> Option<String> {
-        let voters = self.turnout()?.voters;
+        let voters = self.scenario.counted_turnout()?.voters;
         self.votes_among(self.scenario.votes_for(project)?, voters.into())
     }
 
@@ -53,7 +49,7 @@ impl Wording<'_> {
             let mut counts = scenario.projects.iter().map(|project| project.scores.iter().count());
             counts.all(|count| count == 0 || count == groups)
         };
-        self.turnout().is_some()
+        self.scenario.counted_turnout().is_some()
             && takes_the_mean
             && scenario.score_meaning == ScoreMeaning::Benefit
             && *self.has_no_gaps.get_or_init(has_no_gaps)
@@ -61,7 +57,7 @@ impl Wording<'_> {
 
     /// A worth or a total of worths, in votes if that is what it is.
     pub(crate) fn worth(&self, decision: &Decision, worth: f64) -> String {
-        match self.turnout().filter(|_| self.worth_is_votes(decision.rule)) {
+        match self.scenario.counted_turnout().filter(|_| self.worth_is_votes(decision.rule)) {
             Some(turnout) => self.votes(worth * f64::from(turnout.voters)),
             None => self.number(worth),
         }

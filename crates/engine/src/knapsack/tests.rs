@@ -27,6 +27,13 @@ fn random_problem(random: &mut Random, count: usize, dearest: &[i128]) -> (Probl
     (Problem::new(worths, costs, budget), lot)
 }
 
+fn random_spend(random: &mut Random, costs: &[i128], projects: Vec<usize>) -> Condition {
+    let total: i128 = projects.iter().map(|&project| costs[project]).sum();
+    let min = if random.random() { random.random_range(0..=total / 2) } else { 0 };
+    let max = if random.random() { random.random_range(total / 4..=total) } else { total };
+    Condition::Spend { projects, min, max }
+}
+
 fn add_conditions(random: &mut Random, problem: &mut Problem, count: usize) {
     let projects = problem.costs.len();
     for _ in 0..count {
@@ -37,13 +44,7 @@ fn add_conditions(random: &mut Random, problem: &mut Problem, count: usize) {
                 (0..projects).filter(|&i| i == a || i == b || random.random_bool(0.15)).collect(),
             ),
             3 | 4 => Condition::Requires { project: a, needs: b },
-            _ => {
-                let projects: Vec<usize> = (0..projects).filter(|i| i % 4 == a % 4).collect();
-                let total: i128 = projects.iter().map(|&project| problem.costs[project]).sum();
-                let min = if random.random() { random.random_range(0..=total / 2) } else { 0 };
-                let max = if random.random() { random.random_range(total / 4..=total) } else { total };
-                Condition::Spend { projects, min, max }
-            }
+            _ => random_spend(random, &problem.costs, (0..projects).filter(|i| i % 4 == a % 4).collect()),
         });
     }
 }
@@ -133,10 +134,7 @@ fn categories_that_share_projects_equal_brute_force() {
         let (mut problem, lot) = random_problem(random, 3 + seed as usize % 10, &[3, 20, 1_000_000]);
         for _ in 0..2 + seed % 3 {
             let projects: Vec<usize> = (0..lot.len()).filter(|_| random.random()).collect();
-            let total: i128 = projects.iter().map(|&project| problem.costs[project]).sum();
-            let min = if random.random() { random.random_range(0..=total / 2) } else { 0 };
-            let max = if random.random() { random.random_range(total / 4..=total) } else { total };
-            problem.conditions.push(Condition::Spend { projects, min, max });
+            problem.conditions.push(random_spend(random, &problem.costs, projects));
         }
         add_conditions(random, &mut problem, seed as usize % 2);
         let expected = brute_force(&problem, &lot);

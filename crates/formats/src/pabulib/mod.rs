@@ -78,10 +78,6 @@ fn cell<'r>(record: &Record<'r>, column: Option<usize>) -> &'r str {
     column.and_then(|column| record.cells.get(column)).map_or("", trim)
 }
 
-fn list(text: &str) -> impl Iterator<Item = &str> + Clone {
-    text.split(',').map(trim).filter(|item| !item.is_empty())
-}
-
 fn field(line: usize, name: &str) -> Place {
     Place::Field(line, format!("\"{name}\""))
 }

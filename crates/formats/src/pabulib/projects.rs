@@ -4,8 +4,12 @@ use std::collections::HashMap;
 
 use knapsack_engine::{Money, Project};
 
-use super::{Amounts, Columns, cell, field, list};
-use crate::{Limit, Listing, Notice, Options, Problem, ReadError, error::excerpt, records::Record};
+use super::{Amounts, Columns, cell, field};
+use crate::{
+    Limit, Listing, Notice, Options, Problem, ReadError,
+    error::excerpt,
+    records::{Record, list},
+};
 
 /// The cost that marks a withdrawn project.
 const WITHDRAWN: Money = Money::whole(999_999_999);

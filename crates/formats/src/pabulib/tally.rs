@@ -7,10 +7,13 @@ use knapsack_engine::{Group, Scenario, Turnout};
 use super::{
     Columns, Election, Meta, cell, field,
     grouping::{Grouping, Wish, sort_key},
-    list,
     projects::Projects,
 };
-use crate::{Limit, Listing, Notice, Problem, ReadError, numeral::Decimal, records::Record};
+use crate::{
+    Limit, Listing, Notice, Problem, ReadError,
+    numeral::Decimal,
+    records::{Record, list},
+};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Points {

@@ -12,6 +12,8 @@ ballot_task =
     }
 ballot_question_benefit = Score each project as a whole, whatever it costs.
 ballot_question_per_cost = Score how well each project spends its money.
+ballot_question_support = Score how much you support each project at its price. Those with the most support are funded first.
+ballot_question_shares = Score how much you support each project at its price. Your share of the budget goes only to projects that you score better than { $worst }.
 ballot_scale_rising = From { $worst } to { $best }, more is better.
 ballot_scale_falling = { $worst } is worst, { $best } is best.
 ballot_cannot_judge_hint = If you do not know enough about one, choose “Can’t judge”. That is not a low score.

@@ -55,6 +55,8 @@ close_draws_both =
         [one] The decision was made again { $draws } time, each time with a random error on every score, as large as its stated uncertainty, or else the groups' disagreement about that project, though some of that is a real difference of interest.
        *[other] The decision was made again { $draws } times, each time with a random error on every score, as large as its stated uncertainty, or else the groups' disagreement about that project, though some of that is a real difference of interest.
     }
+close_draws_resampled = The count was made again { $draws } times, each time with as many ballots drawn at random from those that were cast.
+close_draws_other_groups = The scores of groups without ballots got a random error.
 close_outlook_meaning = Safe means { $safe } or more, and unlikely { $unlikely } or less.
 
 ## Leaving out a group

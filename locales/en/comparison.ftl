@@ -58,6 +58,7 @@ compare_leave_money =
         [1] Here { $rules } leaves money that could fund more.
        *[other] Here { $rules } leave money that could fund more.
     }
+compare_unsuited = { $rules } cannot keep to these conditions.
 compare_unsettled = The search hit its limit before the result was certain for: { $rules }.
 
 ## The table

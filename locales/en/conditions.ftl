@@ -8,6 +8,19 @@ condition_between = Spending on { $category } must be between { $least } and { $
 condition_at_least = Spending on { $category } must be at least { $least }.
 condition_at_most = Spending on { $category } must be at most { $most }.
 condition_any_amount = Spending on { $category } must be any amount.
+condition_threshold =
+    { $points ->
+        [yes]
+            { $least ->
+                [one] A project needs at least { $least } point to be funded.
+               *[other] A project needs at least { $least } points to be funded.
+            }
+       *[no]
+            { $least ->
+                [one] A project needs at least { $least } vote to be funded.
+               *[other] A project needs at least { $least } votes to be funded.
+            }
+    }
 condition_other = A further condition holds.
 # Follows the first few of many conditions.
 condition_more =
@@ -38,11 +51,26 @@ condition_costs_no_worth =
                *[other] It costs no worth, but without it, { $dropped } would go, and { $added } would come in.
             }
     }
+condition_changes =
+    { $going ->
+        [0] Without it, { $added } would come in.
+       *[other]
+            { $coming ->
+                [0] Without it, { $dropped } would go.
+               *[other] Without it, { $dropped } would go, and { $added } would come in.
+            }
+    }
 
 ## What they cost together
 
 conditions_cost_unknown = The search hit its limit before it was known what the conditions cost.
 conditions_cost_worth = Together the conditions cost { $loss } of worth: the total is { $total }, and would be { $otherwise } without them.
+conditions_change_result =
+    { $count ->
+        [0] Without any of the conditions, the result would be the same.
+        [one] Without any of the conditions, { $count } project would fare otherwise.
+       *[other] Without any of the conditions, { $count } projects would fare otherwise.
+    }
 conditions_cost_no_worth = The conditions cost no worth: nothing better could be funded without them.
 
 ## Conditions that cannot be met. $count is their number.

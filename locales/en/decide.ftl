@@ -21,11 +21,11 @@ setup_title = Currency, scale and more
 setup_currency_hint = A code such as EUR, USD or PLN, or any unit, such as hours.
 setup_fixed_scale = Scores are on a fixed scale
 setup_best_hint = It may be the lower number.
-setup_meaning = What does a score mean?
-setup_benefit = How much good the whole project does
-setup_benefit_effect = Cost is weighed afterwards, so this favours cheap projects: two small fives beat a large nine.
-setup_per_cost = How well the money is spent
-setup_per_cost_effect = The groups already had the cost in mind. A large nine then beats two small fives.
+setup_completion = When Equal Shares leaves money unspent
+setup_completion_raise = Raise all shares alike
+setup_completion_compare = Raise them, but use most support first if more prefer it
+setup_completion_none = Leave it
+setup_share_step_hint = How much the share goes up for each count. Left blank, it is 1% of the first share. Cities use 1.
 setup_seed_hint = When selections are equally good, lots are drawn. The same seed always draws the same, so agree on it before you see the result.
 setup_note_hint = Shown under the title.
 

@@ -1,31 +1,33 @@
-### How each group fares, and where the groups disagree.
+### Who gets what, and where the groups disagree. $voters, $own and $other are numbers of voters or groups, or parts of them.
 
-fares_question = How does each group fare?
-fares_title = How each group fares
+fares_question = Who gets what?
+fares_title = Who gets what
+fares_none_left_out = Everyone gets at least one project that they said yes to.
+fares_left_out = Left out, with nothing that they said yes to: { $voters }.
+fares_too_many = There are too many different ballots to tell who gets what.
 
-## $share, $least and $most are percentages.
+## The picture
 
-fares_only_group = There is only one group. It gets { $share } of the most that the budget could give it.
-fares_one_known = The group { $group } gets { $share } of what it would have chosen alone.
-fares_all_equal = Every group gets { $share } of what it would have chosen alone.
-# $worst and $best are groups' names.
-fares_range = Each group gets between { $least } ({ $worst }) and { $most } ({ $best }) of what it would have chosen alone.
-
-## The table
-
-fares_share = Share of its best
-fares_wants_nothing = wants nothing
-fares_not_known = not known
-fares_lost = Favourites that lost
-fares_no_favourites = It has no favourites
-fares_none_lost = None
-fares_best_meaning =
-    { $conditions ->
-        [yes] A group's best is what it would fund with the whole budget to itself, free of the conditions, measured by its own scores.
-       *[no] A group's best is what it would fund with the whole budget to itself, measured by its own scores.
-    }
-fares_favourites_meaning = Its favourites are the three that it scored highest, and any tied with them.
-fares_limit = Where a share is not known, the search hit its limit of time or memory.
+fares_part = Part of the money
+fares_group = { $money } of the money, { $people } of the people.
+fares_group_by_weight = { $money } of the money, { $people } of the say.
+fares_group_left_out = Left out: { $voters }.
+fares_group_lost = Favourites that lost: { $projects }.
+fares_key_people = Part of the people
+fares_key_weight = Part of the say
+fares_rivals = Compared with
+fares_preferred = Which result is preferred
+fares_rival = For this result: { $own }. For that one: { $other }.
+fares_rival_even = Nobody prefers either.
+fares_rival_left_out = That one leaves out { $voters }.
+fares_rival_same = It funds the same projects.
+fares_key_own = Prefer this result
+fares_key_neither = No preference
+fares_key_other = Prefer that one
+fares_yes_is_vote = A yes is a vote, a point or a place on the ballot.
+fares_yes_is_score = A yes is a score better than the group’s cutoff, which is the middle of the scale unless it is set.
+fares_yes_is_positive = A yes is a score above the group’s cutoff, which is zero unless it is set.
+fares_meaning = Each funded project’s cost is divided among its supporters, in step with their support. A voter prefers the result that funds more of their yeses. That counts projects and not their size, so it flatters a result with many small ones.
 
 ## Disagreement. $keenest and $coolest are groups' names.
 

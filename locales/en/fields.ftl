@@ -4,6 +4,7 @@ field_title = Title
 field_note = Note
 field_currency = Currency
 field_budget = Budget
+field_share_step = Step of the share
 field_seed = Seed of the lot
 field_worst = Worst score
 field_best = Best score
@@ -39,6 +40,7 @@ fault_same_scale_ends = The worst and the best score must differ.
 fault_seed = Write a whole number, such as 1.
 fault_no_group_name = Give the group a name.
 fault_group_name_taken = Another group has this name. Choose a different one.
+fault_share_step = Write an amount above 0, or leave it blank.
 fault_weight = Write a weight above 0, such as 1.
 fault_negative_uncertainty = An uncertainty cannot be negative. Write 0 or more.
 

@@ -26,6 +26,7 @@ col_project = Project
 col_group = Group
 col_cost = Cost
 col_worth = Worth
+col_mean_score = Mean
 col_result = Result
 col_rule = Rule
 col_votes = Votes

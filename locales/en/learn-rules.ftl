@@ -82,3 +82,15 @@ learn_symbol_quality = <var>q</var><index>ij</index> is the score per cost.
 learn_symbol_error = σ<index>ij</index> is the group's typical error: its distance from the project's type.
 learn_symbol_extremes = The lowest and highest are among that group's <var>q</var>.
 learn_symbol_moments = μ<index>j</index> and <var>s</var><index>j</index> are the mean and standard deviation of that group's <var>q</var>.
+
+## The cities' methods, which have an example of their own
+
+learn_cities = Cities count in other ways, with no knapsack:
+learn_cities_key = Six people live in the north. They score the playground 10, the footbridge 9 and the garden 8. Four live in the south, and score the library 10. Every other score is 0.
+learn_advice_greedy = The count must be one that anyone can check by hand, and a majority may fairly take all.
+learn_advice_greedy_stop = No project may win while one with more support loses, even if that leaves money unspent.
+learn_advice_equal_shares = Every part of the community should get its part of the money, and you have each person’s ballot.
+learn_working_greedy = The playground takes 50. The footbridge no longer fits, and is skipped. The garden takes 30, which leaves too little for the library. The south gets nothing.
+learn_working_greedy_stop = The playground takes 50. The footbridge no longer fits, so the count stops there, with half of the budget left.
+learn_working_equal_shares = Each person has 10, so the north has 60 and the south 40. The north pays 50 for the playground, and the south 40 for the library. Higher shares change nothing until the north can also pay for the garden, which would overrun the budget.
+learn_cities_steps = The count

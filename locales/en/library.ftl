@@ -20,6 +20,9 @@ library_save_file = Scenario file
 library_save_file_about = Everything, to keep or send
 library_save_xlsx = Results for Excel (xlsx)
 library_save_csv = Results as CSV
+library_save_election = Ballots and result for Pabulib (pb)
+library_saved_election = The Pabulib file is saved. Keep the scenario file too, as that holds everything.
+library_no_election = No ballot counts, so there is no Pabulib file to save.
 
 ## Opening
 

@@ -16,6 +16,7 @@ present_tab_clouds = Clouds
 present_tab_answers = Answers
 present_tab_scores = Scores
 present_tab_result = Result
+present_tab_shares = Shares
 present_tab_rules = Other rules
 present_tab_truth = The truth
 
@@ -83,9 +84,16 @@ present_unproven = This is the best found, but not proven best.
 present_tied = Lots were drawn among equally good selections.
 # The last line of a list of projects.
 present_more_projects = and { $count } more
+# Follows the first rounds of Equal Shares.
+present_more_rounds =
+    { $count ->
+        [one] { $count } more round follows.
+       *[other] { $count } more rounds follow.
+    }
 
 ## Other rules
 
+present_other_rules = What other rules would fund
 present_no_rule_agrees = No other rule funds exactly the same
 present_rules_agree =
     { $count ->

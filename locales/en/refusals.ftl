@@ -2,6 +2,9 @@
 
 refusal_conflict = The conditions cannot all be met.
 refusal_limit = The search hit its limit of time or memory before a selection that meets the conditions was found. Loosen a condition, or try with more time.
+refusal_unsuited = “{ $rule }” funds one project after another, so it cannot keep to a minimum for a category, or to a project that needs another.
+refusal_unsuited_remedy = Remove that condition, or choose one of the knapsack’s rules.
+refusal_unfinished = The count hit its limit of time or memory. Part of a count says nothing about its end, so there is no result. Set a larger step for the share, or try with more time.
 refusal_unknown_project = A condition names the project “{ $id }”, which does not exist. Correct or remove the condition.
 # $name is a project's or a group's.
 refusal_out_of_range = “{ $name }” has a number out of range. Keep numbers within ±10^15, weights above 0 and uncertainty at 0 or more.

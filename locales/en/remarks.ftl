@@ -43,6 +43,7 @@ remark_free_projects = These cost nothing, which in older files marks a withdraw
 remark_withdrawn = These cost 999,999,999, which marks a withdrawn project: { $list }.
 remark_other_funds = The file marks these as special cases, not as plain winners, so they do not count as the city's choice here: { $list }. Its "comment" may say why.
 remark_caps = The file's own caps on spending are not applied: { $list }. To keep to them, add conditions.
+remark_stated_support = The file's own column "{ $column }" disagrees with its ballots, which were counted instead, for: { $list }.
 remark_unreadable_threshold = The least number of votes for a project to be eligible is given as "{ $text }". That is not applied here.
 remark_merged_lists = The column "{ $name }" holds lists, in too many combinations for each to be a group. Voters with a list form the group "{ $group }".
 remark_too_many_groups = The column "{ $name }" has too many different values to group the voters by, and was passed over.

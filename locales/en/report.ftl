@@ -14,7 +14,7 @@ report_worth =
         [yes] The rule gives each project a worth, which is its rating times its cost.
        *[no] The rule gives each project a worth.
     }
-report_no_tie = There was no tie.
+report_no_tie = No tie decided the result.
 report_lot_unsettled = The lot is not settled.
 report_seed = The seed for drawing a lot is { $seed }.
 report_conditions = Conditions
@@ -22,30 +22,15 @@ report_funded = Funded
 report_not_funded = Not funded
 report_reason = Reason
 
-## Why a project lost. $dropped and $added are lists of $going and $coming other projects.
-## $lost and $won are each an amount of money, or a report_cost_and_worth.
-
-report_cost_and_worth = { $cost }, worth { $worth }
-report_trade =
-    { $going ->
-        [0]
-            { $coming ->
-                [0] At best it would come in ({ $won }).
-               *[other] At best it would come in with { $added } ({ $won }).
-            }
-       *[other]
-            { $coming ->
-                [0] To make room, { $dropped } would go ({ $lost }), and it would come in ({ $won }).
-               *[other] To make room, { $dropped } would go ({ $lost }), and it would come in with { $added } ({ $won }).
-            }
-    }
-
 ## The appendix
 
 report_again = To compute it again
 report_settings = The budget is { $budget }, the rule is “{ $rule }”, and the lot's seed is { $seed }.
 report_score_is_benefit = A score is a project's whole benefit.
 report_score_is_per_cost = A score is a project's value for money, and is multiplied by its cost.
+report_score_is_support = A score is support for the project at its price.
+report_share_step = The share is raised in steps of { $step }.
+report_needs_ballots = The count needs each ballot. The scenario file has them.
 report_blank = An empty cell is a blank, not a zero.
 report_rounded = Long numbers are rounded to six digits here. The scenario file has them all.
 report_election =

@@ -13,6 +13,8 @@ result_summary =
         [one] { $funded } of { $count } project funded, { $left } left
        *[other] { $funded } of { $count } projects funded, { $left } left
     }
+# There are at least three projects.
+result_summary_overlooks = { $funded } of { $count } projects funded, { $left } left. A favourite lost: see below.
 # For a screen reader. $projects lists the funded ones.
 result_announced =
     { $count ->
@@ -36,8 +38,12 @@ result_from_rest = (from the rest)
 result_more = and { $count } more
 result_worth_meaning = The rule gives each project a worth.
 result_learn = Learn how this works
-result_city_differs = The city chose in another way.
-result_see_city = See what it funded
+result_see_city = Details
+result_try_knapsack = Try the knapsack instead
+result_count_as_city = Count by the city’s rule
+result_counting = Counting…
+result_cancel = Cancel
+result_longer = Try for two minutes
 
 ## Entries that cannot be read
 
@@ -53,6 +59,7 @@ result_typed_fault = “{ $typed }”: { $fault }
 
 result_rules_direct = Combine the scores
 result_rules_expert = Trust the experts
+result_rules_cities = Count as cities do
 result_rules_indirect = Rank, vote or rescale
 
 ## Why this selection. $total and $bound are worths.
@@ -68,6 +75,8 @@ verdict_best_before_rest =
         [yes] Before the rest was spent, the selection was worth { $total }; no other within the budget and the conditions is worth more.
        *[no] Before the rest was spent, the selection was worth { $total }; no other within the budget is worth more.
     }
+# In place of those two, where a favourite lost.
+verdict_best_sum = Its worths add up to { $total }, the most possible when counted in this way.
 verdict_tied = Another is just as good, so lots were drawn between them (seed { $seed }).
 verdict_tie_unknown = The search hit its limit before it was known whether another is just as good.
 verdict_unscored =

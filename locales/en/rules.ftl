@@ -1,4 +1,4 @@
-### The twelve rules.
+### The twelve rules, and the methods that cities use.
 
 rule_name_mean = Arithmetic mean
 rule_name_median = Median
@@ -42,3 +42,14 @@ rule_does_yes_no = Counts the groups that score a project better than their cuto
 rule_does_min_max = Stretches each group's value for money to run from 0 to 1, then adds them up.
 rule_does_z_score = Asks how far above each group's average a project's value for money is.
 rule_does_std_dev = Divides each group's value for money by its spread, then adds them up.
+
+## The cities' methods
+
+rule_name_greedy = Most support first
+rule_name_greedy_stop = Most support first, no skipping
+rule_name_equal_shares = Equal Shares
+rule_short_greedy = Most support first
+rule_short_greedy_stop = No skipping
+rule_does_greedy = Goes down the projects by mean score, and skips what no longer fits.
+rule_does_greedy_stop = Goes down the projects by mean score, and stops at the first that does not fit.
+rule_does_equal_shares = Gives every voter an equal part of the budget, which goes only to projects that they support.

@@ -3,7 +3,8 @@
 ## Funded
 
 why_needed = It adds no worth itself, but the best selection needs it to meet the conditions.
-why_chosen = It is part of the selection with the most worth.
+why_chosen = Its { $cost } does more here than it would for { $projects }.
+why_unrivalled = Its { $cost } fits the budget, and no other project would get that money.
 why_won_lot = A selection without it is worth just as much, so lots were drawn (seed { $seed }), and it won.
 # The conditions follow, each as a sentence.
 why_required =
@@ -36,14 +37,55 @@ why_held_back = It would be funded but for a condition:
 why_held_back_by_all = It would be funded but for the conditions, though no single one keeps it out.
 why_lost_lot = A selection with it is worth just as much, so lots were drawn (seed { $seed }), and it lost.
 why_outweighed = The money does more in other projects.
+# $projects names $count projects, or is why_these. $in_part says that they cost more than it does.
+why_instead =
+    { $in_part ->
+        [yes] Its { $cost } helps pay for { $projects } instead.
+       *[no] Its { $cost } pays for { $projects } instead.
+    }
+why_instead_scored =
+    { $in_part ->
+        [yes]
+            { $count ->
+                [one] Its { $cost } helps pay for { $projects } instead, which scored higher.
+               *[other] Its { $cost } helps pay for { $projects } instead, which together scored higher.
+            }
+       *[no]
+            { $count ->
+                [one] Its { $cost } pays for { $projects } instead, which scored higher.
+               *[other] Its { $cost } pays for { $projects } instead, which together scored higher.
+            }
+    }
+why_instead_by_rule =
+    { $in_part ->
+        [yes]
+            { $count ->
+                [one] Its { $cost } helps pay for { $projects } instead, which counts for more under this rule.
+               *[other] Its { $cost } helps pay for { $projects } instead, which together count for more under this rule.
+            }
+       *[no]
+            { $count ->
+                [one] Its { $cost } pays for { $projects } instead, which counts for more under this rule.
+               *[other] Its { $cost } pays for { $projects } instead, which together count for more under this rule.
+            }
+    }
+# The projects in the table below. There are at least four.
+why_these =
+    { $count ->
+        [4] these four
+        [5] these five
+        [6] these six
+        [7] these seven
+        [8] these eight
+        [9] these nine
+       *[other] these { $count }
+    }
+why_in_its_place = What is funded in its place
+why_with_it = With it, there would also be room for { $projects }.
 why_unknown = The search hit its limit before the reason was found.
 
 ## What the opposite result would take. $dropped and $added are lists of $going and $coming other projects.
 
-why_without =
-    { $coming ->
-       *[other] Without it, { $added } would come in.
-    }
 why_without_anew =
     { $going ->
        *[other]

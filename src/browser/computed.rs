@@ -21,6 +21,7 @@ pub struct Computed<J: Job> {
     /// The share of the running job that is done, if it reports that.
     pub progress: RwSignal<f64>,
     again: Trigger,
+    worker: StoredValue<Worker, LocalStorage>,
 }
 
 impl<J: Job> Clone for Computed<J> {
@@ -35,6 +36,17 @@ impl<J: Job> Computed<J> {
     pub fn retry(self) {
         self.again.notify();
     }
+
+    /// Gives up the running job. The answer goes too, since it is to an earlier question.
+    pub fn cancel(self)
+    where
+        J: Job<Output: Send + Sync> + Send + Sync,
+    {
+        self.worker.with_value(Worker::cancel);
+        self.error.set(Some(WorkerError::Cancelled));
+        self.answer.set(None);
+        self.busy.set(false);
+    }
 }
 
 /// Runs `job()` in a worker of its own whenever the signals it reads change. `None` clears the answer.
@@ -42,14 +54,15 @@ pub fn computed<J>(job: impl Fn() -> Option<J> + 'static) -> Computed<J>
 where
     J: Job<Output: Send + Sync> + Send + Sync,
 {
+    let worker = Worker::new(J::PROGRAM);
     let state = Computed {
+        worker: StoredValue::new_local(worker.clone()),
         answer: RwSignal::new(None),
         busy: RwSignal::new(true),
         error: RwSignal::new(None),
         progress: RwSignal::new(0.0),
         again: Trigger::new(),
     };
-    let worker = Worker::new(J::PROGRAM);
     Effect::new(move || {
         state.again.track();
         let job = job();

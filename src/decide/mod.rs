@@ -11,11 +11,17 @@ mod project;
 mod reasons;
 mod result;
 mod settings;
+mod ways;
 
+use std::sync::{Arc, Weak};
+
+use knapsack_engine::Scenario;
 use knapsack_messages::t;
 use knapsack_worker::decide::Decide;
 use leptos::{ev, prelude::*};
+pub use reasons::{FirstRounds, on_screen};
 pub use result::headline;
+pub use ways::BeforeBallots;
 
 use crate::{
     browser::{Computed, computed, dom},
@@ -26,6 +32,8 @@ use crate::{
 };
 
 const TIME_LIMIT_SECONDS: f64 = 10.0;
+/// What a user may ask for once that was too short.
+const LONGER_SECONDS: f64 = 120.0;
 
 /// What the parts of this page share.
 #[derive(Clone, Copy)]
@@ -36,6 +44,9 @@ pub struct Desk {
     pub why: RwSignal<Option<String>>,
     pub groups_open: RwSignal<bool>,
     pub settings_open: RwSignal<bool>,
+    ways_open: RwSignal<bool>,
+    /// The scenario that may take longer than the usual limit, until it is edited.
+    patience_for: StoredValue<Weak<Scenario>>,
     /// The id of the project whose details are open.
     details: RwSignal<Option<String>>,
     /// Whether the grid shows uncertainties in place of scores.
@@ -51,10 +62,16 @@ impl Desk {
 #[component]
 pub fn DecidePage() -> impl IntoView {
     let store = Store::get();
+    let patience_for = StoredValue::new(Weak::new());
     provide_context(Desk {
         result: computed(move || {
-            store.ready().map(|scenario| Decide { scenario, seconds: TIME_LIMIT_SECONDS })
+            let scenario = store.ready()?;
+            let is_patient = patience_for.read_value().as_ptr() == Arc::as_ptr(&scenario);
+            let seconds = if is_patient { LONGER_SECONDS } else { TIME_LIMIT_SECONDS };
+            Some(Decide { scenario, ballots: store.ballots(), seconds })
         }),
+        patience_for,
+        ways_open: RwSignal::new(false),
         why: RwSignal::new(None),
         groups_open: RwSignal::new(false),
         settings_open: RwSignal::new(false),
@@ -73,6 +90,7 @@ pub fn DecidePage() -> impl IntoView {
             <library::Banners />
             <workshop::WeightingQuestion />
             <workshop::CountNotes />
+            <ways::WayQuestion />
             <div class="decide-main">
                 <grid::GridCard>
                     <result::Summary />
@@ -88,6 +106,7 @@ pub fn DecidePage() -> impl IntoView {
             <groups::GroupsDialog />
             <project::ProjectDialog />
             <settings::SettingsDialog />
+            <ways::WayDialog />
         </main>
     }
 }

@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use knapsack_engine::{
-    Rule, Scenario,
+    Method, Rule, Scenario,
     simulation::{Axis, Note, Results, Settings},
 };
 use knapsack_messages::{sentences, t};
-use knapsack_wording::{rule_name, simulation::scenario_refusal};
+use knapsack_wording::{method_name, rule_name, simulation::scenario_refusal};
 use leptos::prelude::*;
 
 use super::Desk;
@@ -53,7 +53,8 @@ pub fn Performance() -> impl IntoView {
         let beta = beta.filter(|_| unmeasured.get().is_none());
         Marks { marker: beta.map(|beta| (beta, t!(suits_your_groups))), ..Marks::default() }
     });
-    let rule = Memo::new(move |_| store.scenario().rule);
+    let method = Memo::new(move |_| Method::of(&store.scenario()));
+    let reservation = Memo::new(move |_| super::reasons::reservation(result));
     let as_table = RwSignal::new(false);
     let refusal = Memo::new(move |_| fitted.read().as_ref().err().cloned());
     let dials = move || {
@@ -85,12 +86,18 @@ pub fn Performance() -> impl IntoView {
         Some(_) => {
             t!(suits_invented)
         }
-        None => verdict(&results, rule.get()).unwrap_or_default(),
+        None => match method.get() {
+            Method::Knapsack(rule) => verdict(&results, rule).unwrap_or_default(),
+            method @ Method::City(_) => t!(suits_not_simulated, rule = method_name(method)),
+        },
     };
     let body = move || match refusal.get() {
         Some(refusal) => view! { <p class="hint">{refusal}</p> }.into_any(),
         None if is_waiting.get() => offer().into_any(),
         None => view! {
+            <p class="hint" hidden=move || reservation.read().is_none()>
+                {reservation}
+            </p>
             <Sentence simulation words=sentence />
             {move || unmeasured.get().map(|_| dials())}
             <Figure simulation marks as_table />

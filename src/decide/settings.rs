@@ -1,6 +1,9 @@
-//! The scenario's rarer settings: currency, scale, what a score means, and the lot.
+//! The scenario's rarer settings: currency, scale, the shares, and the lot.
 
-use knapsack_engine::{Scale, ScoreMeaning};
+use knapsack_engine::{
+    Scale,
+    cities::{CityMethod, Completion},
+};
 use knapsack_messages::t;
 use leptos::prelude::*;
 
@@ -26,6 +29,12 @@ fn Settings() -> impl IntoView {
     let change = TermsChange::new(store);
     let field = Field::of_scenario;
     let has_scale = Memo::new(move |_| store.scenario().scale.is_some());
+    // Once shown it stays, so that a step that was being corrected does not vanish.
+    let has_shares = Memo::new(move |was_shown: Option<&bool>| {
+        was_shown == Some(&true)
+            || store.scenario().counted_by == Some(CityMethod::EqualShares)
+            || store.document().read().drafts.contains_key(&field(Property::ShareStep))
+    });
     let set_has_scale = move |wanted: bool| {
         store.edit_document(|document| {
             document.scenario_mut().scale = wanted.then_some(Scale { worst: 0.0, best: 10.0 });
@@ -55,40 +64,40 @@ fn Settings() -> impl IntoView {
                 <LabelledEntry field=field(Property::Best) label=t!(field_best) hint=t!(setup_best_hint) />
             </div>
         </Show>
-        <hr />
-        <fieldset>
-            <legend>{t!(setup_meaning)}</legend>
-            <Meaning
-                change
-                meaning=ScoreMeaning::Benefit
-                name=t!(setup_benefit)
-                effect=t!(setup_benefit_effect)
-            />
-            <Meaning
-                change
-                meaning=ScoreMeaning::PerCost
-                name=t!(setup_per_cost)
-                effect=t!(setup_per_cost_effect)
-            />
-        </fieldset>
         <TermsWarning change />
+        <Show when=move || has_shares.get()>
+            <hr />
+            <fieldset>
+                <legend>{t!(setup_completion)}</legend>
+                {Completion::ALL.map(|completion| completion_choice(store, completion))}
+            </fieldset>
+            <LabelledEntry
+                field=field(Property::ShareStep)
+                label=t!(field_share_step)
+                hint=t!(setup_share_step_hint)
+            />
+        </Show>
         <hr />
         <LabelledEntry field=field(Property::Seed) label=t!(field_seed) hint=t!(setup_seed_hint) />
         <LabelledEntry field=field(Property::Note) label=t!(field_note) hint=t!(setup_note_hint) />
     }
 }
 
-#[component]
-fn Meaning(change: TermsChange, meaning: ScoreMeaning, name: String, effect: String) -> impl IntoView {
+fn completion_choice(store: Store, completion: Completion) -> impl IntoView {
+    let label = match completion {
+        Completion::Raise => t!(setup_completion_raise),
+        Completion::RaiseAndCompare => t!(setup_completion_compare),
+        Completion::OneCount => t!(setup_completion_none),
+    };
     view! {
         <label class="choice">
             <input
                 type="radio"
-                name="score-meaning"
-                prop:checked=move || change.terms().meaning == meaning
-                on:change=move |_| change.set_meaning(meaning)
+                name="completion"
+                prop:checked=move || store.scenario().share_terms.completion == completion
+                on:change=move |_| store.edit(|scenario| scenario.share_terms.completion = completion)
             />
-            <span>{name} <br /> <span class="hint">{effect}</span></span>
+            {label}
         </label>
     }
 }

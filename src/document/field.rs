@@ -31,6 +31,7 @@ pub enum Property {
     TrueValue,
     Score,
     Uncertainty,
+    ShareStep,
 }
 
 /// A property, with the ids of the project and the group that it belongs to.
@@ -80,7 +81,7 @@ impl Property {
     const fn owners(self) -> (bool, bool) {
         use Property::*;
         match self {
-            Title | Note | Currency | Budget | Seed | Worst | Best => (false, false),
+            Title | Note | Currency | Budget | Seed | Worst | Best | ShareStep => (false, false),
             GroupName | Weight | Cutoff | Expertise => (false, true),
             ProjectName | Cost | Type | Category | Description | TrueValue => (true, false),
             Score | Uncertainty => (true, true),
@@ -89,13 +90,13 @@ impl Property {
 
     /// Whether it is an amount of money.
     pub const fn is_amount(self) -> bool {
-        matches!(self, Self::Budget | Self::Cost)
+        matches!(self, Self::Budget | Self::Cost | Self::ShareStep)
     }
 
     /// Whether a number in it may need a minus, which the decimal keypad of an iPhone lacks.
     pub fn may_be_negative(self, scenario: &Scenario) -> bool {
         match self {
-            Self::Budget | Self::Cost | Self::Weight | Self::Uncertainty => false,
+            Self::Budget | Self::Cost | Self::ShareStep | Self::Weight | Self::Uncertainty => false,
             Self::Score | Self::Cutoff => {
                 scenario.scale.is_none_or(|scale| scale.worst.min(scale.best) < 0.0)
             }
@@ -113,6 +114,7 @@ impl Property {
             Self::Currency => t!(field_currency),
             Self::Budget => t!(field_budget),
             Self::Seed => t!(field_seed),
+            Self::ShareStep => t!(field_share_step),
             Self::Worst => t!(field_worst),
             Self::Best => t!(field_best),
             Self::GroupName => t!(field_group_name, number = (column + 1).to_string()),
@@ -143,6 +145,7 @@ impl Property {
             Self::Currency => Value::Text(scenario.currency.clone()),
             Self::Budget => amount(scenario.budget),
             Self::Seed => Value::Text(scenario.seed.to_string()),
+            Self::ShareStep => scenario.share_terms.step.map_or(Value::Number(None), amount),
             Self::Worst => Value::Number(scenario.scale.map(|scale| scale.worst)),
             Self::Best => Value::Number(scenario.scale.map(|scale| scale.best)),
             Self::GroupName => Value::Text(group().name.clone()),
@@ -180,6 +183,10 @@ impl Property {
             Self::Currency => scenario.currency = words,
             Self::Budget => scenario.budget = amount(FieldFault::NoBudget)?,
             Self::Seed => scenario.seed = words.parse().map_err(|_| FieldFault::SeedNotWhole)?,
+            Self::ShareStep => match read_amount(text, mark)? {
+                Some(Money::ZERO) => return Err(FieldFault::ShareStepZero),
+                step => scenario.share_terms.step = step,
+            },
             // The document reads the two together.
             Self::Worst | Self::Best => {}
             Self::GroupName => {

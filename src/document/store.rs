@@ -3,6 +3,7 @@
 use std::{collections::BTreeMap, sync::Arc};
 
 use knapsack_engine::{Scenario, ballots::Log};
+use knapsack_worker::Ballots;
 use leptos::prelude::*;
 
 use super::{Document, Field, FieldDraft};
@@ -13,6 +14,7 @@ pub struct Store {
     document: RwSignal<Document>,
     /// Changes only when the scenario does, not with a draft.
     scenario: Memo<Arc<Scenario>>,
+    ballots: Memo<Ballots>,
     is_ready: Memo<bool>,
     history: RwSignal<History>,
     /// The field whose keystrokes are gathering into one step of the history.
@@ -40,8 +42,10 @@ impl From<Document> for Step {
 impl Store {
     pub fn provide() -> Self {
         let document = RwSignal::new(Document::empty());
+        let log = Memo::new(move |_| document.with(|document| document.ballots.clone()));
         let store = Self {
             document,
+            ballots: Memo::new(move |_| log.with(Ballots::new)),
             scenario: Memo::new_with_compare(
                 move |_| document.with(|document| document.scenario.clone()),
                 |old, new| !old.zip(new).is_some_and(|(old, new)| Arc::ptr_eq(old, new)),
@@ -70,6 +74,11 @@ impl Store {
     /// The scenario, unless something typed into it cannot be read.
     pub fn ready(self) -> Option<Arc<Scenario>> {
         self.is_ready.get().then(|| self.scenario())
+    }
+
+    /// The scenario's ballots, for a worker.
+    pub fn ballots(self) -> Ballots {
+        self.ballots.get()
     }
 
     /// Shows another document, with a history of its own.

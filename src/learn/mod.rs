@@ -85,7 +85,9 @@ pub fn LearnPage(attempts: Attempts) -> impl IntoView {
 
 /// What the engine decides for one of the lesson's scenarios, under the scenario's rule.
 fn decided(scenario: impl Fn() -> Scenario + 'static) -> Memo<Option<Decision>> {
-    let result = computed(move || Some(Decide { scenario: Arc::new(scenario()), seconds: 10.0 }));
+    let result = computed(move || {
+        Some(Decide { scenario: Arc::new(scenario()), ballots: Default::default(), seconds: 10.0 })
+    });
     let notices = Notices::get();
     Effect::new(move || result.error.get().into_iter().for_each(|error| notices.warn(error.to_string())));
     Memo::new(move |_| result.answer.get()?.output.clone().ok())

@@ -10,7 +10,7 @@ use super::{
     list::List,
     opener::Opener,
     preview::PreviewDialog,
-    saving::{Spreadsheet, save_results, save_template},
+    saving::{ResultFile, save_results, save_template},
     share::Share,
 };
 use crate::{
@@ -68,14 +68,22 @@ pub fn Actions() -> impl IntoView {
                 notices,
                 store,
                 desk,
-                Spreadsheet::Xlsx,
+                ResultFile::Xlsx,
             )>{t!(library_save_xlsx)}</button>
             <button on:click=move |_| save_results(
                 notices,
                 store,
                 desk,
-                Spreadsheet::Csv,
+                ResultFile::Csv,
             )>{t!(library_save_csv)}</button>
+            <Show when=move || !store.document().read().ballots.is_empty()>
+                <button on:click=move |_| save_results(
+                    notices,
+                    store,
+                    desk,
+                    ResultFile::Election,
+                )>{t!(library_save_election)}</button>
+            </Show>
             <hr />
             <button on:click=move |_| library.list_open.set(true)>{t!(library_list_title)}</button>
         </Menu>

@@ -41,7 +41,9 @@ pub struct Opener {
     pub table: RwSignal<Option<(Read, Preview)>>,
     /// What the reader remarked on the open scenario's file.
     pub remarks: RwSignal<Vec<String>>,
-    /// The id of the scenario that those are about.
+    /// Whether it came from a table, and nobody has said yet how its money should be shared out.
+    pub asks_way: RwSignal<bool>,
+    /// The id of the scenario that those two are about.
     about: RwSignal<String>,
 }
 
@@ -55,6 +57,7 @@ impl Opener {
             failure: RwSignal::default(),
             table: RwSignal::default(),
             remarks: RwSignal::default(),
+            asks_way: RwSignal::default(),
             about: RwSignal::default(),
         };
         let route = Route::get();
@@ -167,7 +170,16 @@ impl Opener {
         self.start(document, remarks.iter().map(notice).chain(dropped).collect());
     }
 
+    /// Opens the table that the user has looked over. With equal costs, the ways of sharing hardly differ.
+    pub fn start_table(self, document: Document) {
+        let costs_differ = document.scenario.projects.windows(2).any(|two| two[0].cost != two[1].cost);
+        self.table.set(None);
+        self.start(document, Vec::new());
+        self.asks_way.set(costs_differ);
+    }
+
     fn start(self, document: Document, remarks: Vec<String>) {
+        self.asks_way.set(false);
         self.library.start(document);
         self.failure.set(None);
         self.remarks.set(remarks);

@@ -1,8 +1,11 @@
-//! Downloads: the scenario file, results as spreadsheets, and the template.
+//! Downloads: the scenario file, results as spreadsheets or an election, and the template.
 
 use knapsack_engine::Scenario;
-use knapsack_messages::{list, t};
-use knapsack_worker::{Program, files::Write};
+use knapsack_messages::{list, sentences, t};
+use knapsack_worker::{
+    Program,
+    files::{Write, WriteElection},
+};
 use leptos::{prelude::*, task::spawn_local};
 
 use super::stored;
@@ -54,13 +57,14 @@ pub fn save_record(notices: Notices, id: &str) {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Spreadsheet {
+pub enum ResultFile {
     Csv,
     Xlsx,
+    Election,
 }
 
 /// Saves the scores with the very result that the page shows.
-pub fn save_results(notices: Notices, store: Store, desk: Desk, kind: Spreadsheet) {
+pub fn save_results(notices: Notices, store: Store, desk: Desk, kind: ResultFile) {
     let document = store.document().get_untracked();
     if let Some(fields) = unfinished(&document) {
         return notices.warn(t!(library_correct_first, fields));
@@ -74,11 +78,33 @@ pub fn save_results(notices: Notices, store: Store, desk: Desk, kind: Spreadshee
     }
     let name = t!(library_results_name, title = stem(&document.scenario));
     match kind {
-        Spreadsheet::Csv => {
-            write(notices, Write::Csv(document.scenario, decision), name + ".csv", "text/csv")
+        ResultFile::Csv => write(notices, Write::Csv(document.scenario, decision), name + ".csv", "text/csv"),
+        ResultFile::Xlsx => write(notices, Write::Xlsx(document.scenario, decision), name + ".xlsx", XLSX),
+        ResultFile::Election => {
+            let job = WriteElection {
+                scenario: document.whole(),
+                decision,
+                is_pseudo: format::language().is_pseudo,
+            };
+            write_election(notices, job, stem(&document.scenario) + ".pb");
         }
-        Spreadsheet::Xlsx => write(notices, Write::Xlsx(document.scenario, decision), name + ".xlsx", XLSX),
     }
+}
+
+fn write_election(notices: Notices, job: WriteElection, name: String) {
+    spawn_local(async move {
+        let worker = Worker::new(Program::Files);
+        match worker.run(&job).await {
+            Ok(Some(written)) => {
+                download(notices, &name, "application/octet-stream", written.text.as_bytes());
+                if !written.losses.is_empty() {
+                    notices.warn(sentences([t!(library_saved_election), written.losses]));
+                }
+            }
+            Ok(None) => notices.warn(t!(library_no_election)),
+            Err(error) => notices.warn(error.to_string()),
+        }
+    });
 }
 
 pub fn save_template(notices: Notices) {

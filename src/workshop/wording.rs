@@ -1,6 +1,6 @@
 //! What the ballot on a phone, the one on paper and the facilitator's form all say alike.
 
-use knapsack_engine::{Scale, Scenario, ScoreMeaning, ballots::Addition};
+use knapsack_engine::{Scale, Scenario, Way, ballots::Addition};
 use knapsack_formats::internal::typed;
 use knapsack_messages::{sentences, t};
 use knapsack_wording::cell_error;
@@ -9,9 +9,11 @@ use knapsack_workshop::{Blank, Fate, Received, Refusal, Sureness};
 use crate::browser::format;
 
 pub fn question(blank: &Blank) -> String {
-    match blank.meaning {
-        ScoreMeaning::Benefit => t!(ballot_question_benefit),
-        ScoreMeaning::PerCost => t!(ballot_question_per_cost),
+    match blank.way {
+        Way::MostGood => t!(ballot_question_benefit),
+        Way::ForTheMoney => t!(ballot_question_per_cost),
+        Way::SupportFirst => t!(ballot_question_support),
+        Way::EqualShare => t!(ballot_question_shares, worst = blank.scale.worst),
     }
 }
 

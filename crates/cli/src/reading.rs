@@ -31,8 +31,14 @@ pub(crate) struct Reading {
 
 impl Reading {
     /// The file's scenario with these flags applied. Notices go to standard error.
-    pub(crate) fn open(&self, file: &Path, budget: Option<&Budget>) -> Result<Scenario, Failure> {
+    pub(crate) fn open(
+        &self,
+        file: &Path,
+        budget: Option<&Budget>,
+        as_city: bool,
+    ) -> Result<Scenario, Failure> {
         let mut options = Options::default();
+        options.as_city = as_city;
         (options.budget, options.scale, options.decimal_mark) =
             (budget.map(Budget::take), self.scale, self.decimal_mark);
         options.group_by.clone_from(&self.group_by);
@@ -44,6 +50,9 @@ impl Reading {
             };
             t!(command_reading_refused, file = file.display().to_string(), reason)
         })?;
+        if as_city && opened.election.is_none() {
+            return Err(t!(command_not_an_election, file = file.display().to_string()).into());
+        }
         for remark in &opened.remarks {
             let advice = match remark {
                 Remark::Plain(Notice::Notation(_)) => t!(command_reading_use_decimal_mark),

@@ -34,6 +34,8 @@
 
 #[doc(hidden)]
 pub mod ballots;
+#[doc(hidden)]
+pub mod cities;
 mod decision;
 mod equality;
 pub mod explanation;
@@ -46,9 +48,11 @@ mod rules;
 mod scenario;
 pub mod simulation;
 
+#[doc(hidden)]
+pub use decision::Overlooked;
 pub use decision::{Conflict, DecideError, Decision, Leftover, decide, lot_order, worths};
 #[doc(hidden)]
-pub use method::Method;
+pub use method::{Method, Way};
 pub use money::{Money, MoneyError};
 #[doc(hidden)]
 pub use rules::ExhaustiveRule;

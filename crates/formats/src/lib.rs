@@ -46,7 +46,10 @@ pub use typed::{CellError, DecimalMark};
 pub mod internal {
     pub use crate::{
         error::column_letters,
-        export::workbook::template,
+        export::{
+            election::{Written, election},
+            workbook::template,
+        },
         fault::{Expected, Fault, OtherFormat},
         json::log::{read_log, write_log},
         listing::Listed,

@@ -101,6 +101,11 @@ pub enum Notice {
     TooManyGroups(String),
     #[error("These were read as lists of several categories: {0}.")]
     CategoryLists(Listing),
+    #[doc(hidden)]
+    #[error(
+        "The file's own column \"{0}\" disagrees with its ballots, which were counted instead, for: {1}."
+    )]
+    StatedSupport(String, Listing),
 }
 
 /// A [`Notice`] wholly as data, which the page and the command word in the user's language.

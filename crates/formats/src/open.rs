@@ -32,6 +32,9 @@ pub struct Options {
     pub sheet: Option<String>,
     /// How to read a table's numbers that could mean two things, such as `1,200`.
     pub decimal_mark: Option<DecimalMark>,
+    /// Whether an election gets the city's own rule, threshold and caps.
+    #[doc(hidden)]
+    pub as_city: bool,
     /// Whether a table's projects run across the top.
     #[doc(hidden)]
     pub swapped: Option<bool>,

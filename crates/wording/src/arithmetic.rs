@@ -1,7 +1,7 @@
 //! How a project's scores became its worth.
 
 use knapsack_engine::{
-    Decision, ExhaustiveRule, Money, Rule, ScoreMeaning,
+    Decision, ExhaustiveRule, Money, Rule,
     explanation::{Arithmetic, Contribution},
 };
 use knapsack_messages::{sentences, t};
@@ -24,13 +24,14 @@ impl Wording<'_> {
             return vec![heading, Block::Paragraph(t!(worth_free))];
         }
         let worth = self.number(decision.worth[project].unwrap_or(0.0));
-        let sentence = match self.support(project).filter(|_| self.worth_is_votes(rule)) {
+        let sentence = match self.support(project).filter(|_| self.worth_is_votes(decision.method)) {
             Some(support) => t!(worth_is_votes, support),
-            None => self.working(rule, &worth, arithmetic),
+            None => self.working(decision, &worth, arithmetic),
         };
         let mut blocks = vec![heading, Block::Paragraph(sentence)];
         blocks.extend(
-            (scenario.groups.len() > 1).then(|| self.contributions(rule, project, &arithmetic.contributions)),
+            (scenario.groups.len() > 1)
+                .then(|| self.contributions(decision, project, &arithmetic.contributions)),
         );
         if let Some(scale) = scenario.scale.filter(|scale| scale.best < scale.worst) {
             let sum = self.number(scale.best + scale.worst);
@@ -49,7 +50,7 @@ impl Wording<'_> {
     }
 
     /// What the rule made of the scores.
-    fn working(&self, rule: Rule, worth: &str, arithmetic: &Arithmetic) -> String {
+    fn working(&self, decision: &Decision, worth: &str, arithmetic: &Arithmetic) -> String {
         use ExhaustiveRule::*;
         let parts = &arithmetic.contributions;
         let groups = |belongs: &dyn Fn(&Contribution) -> bool| -> Vec<usize> {
@@ -57,11 +58,11 @@ impl Wording<'_> {
         };
         let (kept, dropped) = (groups(&|part| part.share > 0.0), groups(&|part| part.share == 0.0));
         let pulled_in = groups(&|part| part.value != self.scenario.oriented(part.score));
-        let per_cost = self.scenario.score_meaning == ScoreMeaning::PerCost;
+        let per_cost = decision.method.is_per_cost(self.scenario);
         let (mean, group) = (self.number(arithmetic.mean), self.groups(&kept));
         let (weighted, count) = (self.is_weighted(parts), parts.len());
         let rated = |each_group| self.rating(worth, each_group, arithmetic);
-        match rule.exhaustive() {
+        match decision.rule.exhaustive() {
             Borda => rated(t!(worth_each_borda)),
             YesNo => rated(t!(worth_each_yes_no)),
             MinMax => rated(t!(worth_each_min_max)),
@@ -97,9 +98,10 @@ impl Wording<'_> {
         sentences([t!(worth_rated, worth, rating), each_group, together])
     }
 
-    fn contributions(&self, rule: Rule, project: usize, parts: &[Contribution]) -> Block {
+    fn contributions(&self, decision: &Decision, project: usize, parts: &[Contribution]) -> Block {
+        let rule = decision.rule;
         let is_changed = rule.is_indirect() || parts.iter().any(|part| part.value != part.score);
-        let is_count = self.worth_is_votes(rule);
+        let is_count = self.worth_is_votes(decision.method);
         let weight = |part: &Contribution| {
             if is_count {
                 TableCell::Number(String::new())

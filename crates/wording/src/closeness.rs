@@ -19,7 +19,8 @@ const LISTED: usize = 8;
 impl Wording<'_> {
     /// Each project's chance, whether any one group tipped the result, and what other budgets would fund.
     pub fn closeness(&self, decision: &Decision, closeness: &Closeness) -> Vec<Block> {
-        let mut blocks = self.chances(decision, &closeness.chances);
+        let mut blocks = Vec::from_iter(self.reservation(decision).map(Block::Paragraph));
+        blocks.extend(self.chances(decision, &closeness.chances));
         blocks.extend(self.without_each_group(&closeness.without_groups));
         blocks.extend(self.other_budgets(&closeness.budgets));
         blocks
@@ -42,6 +43,10 @@ impl Wording<'_> {
         };
         let draws = chances.draws;
         let method = match (chances.stated, chances.observed) {
+            (false, false) if chances.resampled => t!(close_draws_resampled, draws),
+            _ if chances.resampled => {
+                sentences([t!(close_draws_resampled, draws), t!(close_draws_other_groups)])
+            }
             (true, false) => t!(close_draws_stated, draws),
             (true, true) => t!(close_draws_both, draws),
             (false, _) => t!(close_draws_observed, draws),

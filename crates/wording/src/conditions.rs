@@ -1,12 +1,12 @@
 //! Conditions, what they cost, and how they conflict.
 
 use knapsack_engine::{
-    Constraint, DecideError, Decision, Money,
+    Constraint, DecideError, Decision, Method, Money,
     explanation::{ConditionCosts, Outcome},
 };
 use knapsack_messages::{list, quoted, sentences, t};
 
-use crate::{Block, Wording, decide_error, phrases::Swap};
+use crate::{Block, Wording, decide_error, method_name, phrases::Swap};
 
 /// The most projects that are named in one condition, and the most conditions in one paragraph.
 const SPELLED_OUT: usize = 8;
@@ -36,6 +36,9 @@ impl Wording<'_> {
                     (None, None) => t!(condition_any_amount, category),
                 }
             }
+            Constraint::Threshold(least) => {
+                t!(condition_threshold, least, points = self.scenario.turnout.is_none_or(|it| it.gave_points))
+            }
             _ => t!(condition_other),
         }
     }
@@ -58,7 +61,9 @@ impl Wording<'_> {
         let Some(Swap { dropped, added, going, coming }) = self.swap(change, None) else {
             return t!(condition_changes_nothing);
         };
-        if change.gain > 0.0 {
+        if !decision.method.is_knapsack() {
+            t!(condition_changes, dropped, added, going, coming)
+        } else if change.gain > 0.0 {
             t!(condition_costs_worth, loss = self.difference(decision, change), dropped, added, going, coming)
         } else {
             t!(condition_costs_no_worth, dropped, added, going, coming)
@@ -72,6 +77,9 @@ impl Wording<'_> {
         }
         match costs.together.change() {
             None => t!(conditions_cost_unknown),
+            Some(change) if !decision.method.is_knapsack() => {
+                t!(conditions_change_result, count = change.added.len() + change.dropped.len())
+            }
             Some(change) if change.gain > 0.0 => t!(
                 conditions_cost_worth,
                 loss = self.difference(decision, change),
@@ -94,6 +102,13 @@ impl Wording<'_> {
 
     /// Why there is no result, and what to do about it.
     pub fn no_result(&self, error: &DecideError) -> Vec<Block> {
+        if let DecideError::Unsuited(method, condition) = *error {
+            return vec![
+                Block::Paragraph(t!(refusal_unsuited, rule = method_name(Method::City(method)))),
+                Block::List(vec![self.condition(condition)]),
+                Block::Paragraph(t!(refusal_unsuited_remedy)),
+            ];
+        }
         let DecideError::Conflict(conflict) = error else {
             return vec![Block::Paragraph(decide_error(error))];
         };

@@ -1,49 +1,37 @@
-//! How each group fares, and where the groups disagree.
+//! Who gets what, and where the groups disagree.
 
 use knapsack_engine::{
     Decision,
-    explanation::{Dispute, Fare},
+    explanation::{Dispute, Portions},
 };
 use knapsack_messages::{sentences, t};
 
 use crate::{
-    Block, TableCell, Wording,
-    block::{places, table},
+    Block, TableCell, Tone, Wording,
+    block::{bar, picture, places},
     result::status_sentence,
+    way_name,
 };
 
 impl Wording<'_> {
-    /// What each group gets, what it lost, and what to discuss.
-    pub fn fares(&self, decision: &Decision, fares: &[Fare], disputes: &[Dispute]) -> Vec<Block> {
-        let share = |fare: &Fare| match fare.share() {
-            Some(share) => self.share_cell(share),
-            None => TableCell::Number(if fare.best.is_some() {
-                t!(fares_wants_nothing)
-            } else {
-                t!(fares_not_known)
-            }),
-        };
-        let lost = |fare: &Fare| match (fare.favourites.len(), fare.lost.len()) {
-            (0, _) => t!(fares_no_favourites),
-            (_, 0) => t!(fares_none_lost),
-            _ => self.projects(&fare.lost),
-        };
-        let mut blocks = Vec::from_iter(self.best_and_worst(fares).map(Block::Paragraph));
-        blocks.push(table(
-            t!(fares_title),
-            &places(fares.len()),
-            &[
-                (t!(col_group), &|group| self.group_cell(group)),
-                (t!(fares_share), &|group| share(&fares[group])),
-                (t!(fares_lost), &|group| TableCell::Text(lost(&fares[group]))),
-            ],
-        ));
-        let best = t!(fares_best_meaning, conditions = !self.scenario.constraints.is_empty());
-        blocks.push(Block::Aside(sentences([best, t!(fares_favourites_meaning)])));
-        if fares.iter().any(|fare| fare.best.is_none()) {
-            blocks.push(Block::Aside(t!(fares_limit)));
+    /// Who is left out, each group's part of the money, who would prefer another result, and what to discuss.
+    pub fn portions(
+        &self,
+        decision: &Decision,
+        portions: Option<&Portions>,
+        disputes: &[Dispute],
+    ) -> Vec<Block> {
+        let mut blocks = Vec::from_iter(self.reservation(decision).map(Block::Paragraph));
+        match portions {
+            Some(portions) => blocks.extend([
+                Block::Paragraph(self.left_out(portions)),
+                self.parts_of_the_money(portions),
+                self.rivals(portions),
+                Block::Aside(sentences([self.yes_meaning(portions), t!(fares_meaning)])),
+            ]),
+            None => blocks.push(Block::Paragraph(t!(fares_too_many))),
         }
-        if fares.len() > 1 {
+        if self.scenario.groups.len() > 1 {
             blocks.push(Block::Heading(t!(dispute_title)));
             if disputes.is_empty() {
                 blocks.push(Block::Paragraph(t!(dispute_none)));
@@ -57,20 +45,92 @@ impl Wording<'_> {
         blocks
     }
 
-    fn best_and_worst(&self, fares: &[Fare]) -> Option<String> {
-        let shares = || fares.iter().enumerate().filter_map(|(group, fare)| Some((group, fare.share()?)));
-        let (best, most) = shares().min_by(|a, b| b.1.total_cmp(&a.1))?;
-        let (worst, least) = shares().min_by(|a, b| a.1.total_cmp(&b.1))?;
-        let (most, least) = (self.percent(most), self.percent(least));
-        Some(if fares.len() == 1 {
-            t!(fares_only_group, share = most)
-        } else if shares().count() == 1 {
-            t!(fares_one_known, group = self.group(best), share = most)
-        } else if most == least {
-            t!(fares_all_equal, share = most)
-        } else {
-            t!(fares_range, least, most, worst = self.group(worst), best = self.group(best))
-        })
+    fn left_out(&self, Portions { holders, left_out, .. }: &Portions) -> String {
+        let (amount, share) = (self.voters(holders, *left_out), self.percent(left_out / holders.weight));
+        match holders.each {
+            _ if *left_out == 0.0 => t!(fares_none_left_out),
+            Some(_) => t!(fares_left_out, voters = t!(amount_with_share, amount, share)),
+            None => t!(fares_left_out, voters = amount),
+        }
+    }
+
+    fn yes_meaning(&self, portions: &Portions) -> String {
+        match self.scenario.scale {
+            _ if self.scenario.turnout.is_some() && portions.holders.ballots > 0 => t!(fares_yes_is_vote),
+            Some(_) => t!(fares_yes_is_score),
+            None => t!(fares_yes_is_positive),
+        }
+    }
+
+    /// Empty with one group, which has all of both.
+    fn parts_of_the_money(&self, Portions { holders, groups, .. }: &Portions) -> Block {
+        let spent: f64 = groups.iter().map(|portion| portion.money).sum();
+        let sizes = |group: usize| {
+            let money = if spent > 0.0 { groups[group].money / spent } else { 0.0 };
+            [money, self.scenario.groups[group].weight / holders.weight]
+        };
+        let widest = (0..groups.len()).flat_map(sizes).fold(0.0, f64::max) * 1.05;
+        let are_people = holders.each.is_some() && holders.ballots > 0;
+        let row = |group: usize| {
+            let (portion, [money, people]) = (&groups[group], sizes(group).map(|size| self.percent(size)));
+            let said = [
+                Some(if are_people {
+                    t!(fares_group, money, people)
+                } else {
+                    t!(fares_group_by_weight, money, people)
+                }),
+                (portion.left_out > 0.0)
+                    .then(|| t!(fares_group_left_out, voters = self.voters(holders, portion.left_out))),
+                (!portion.lost.is_empty())
+                    .then(|| t!(fares_group_lost, projects = self.projects(&portion.lost))),
+            ];
+            let [money, people] = sizes(group);
+            bar(sentences(said.into_iter().flatten()), &[(Tone::Strong, money), (Tone::Mark, people)], widest)
+        };
+        picture(
+            t!(fares_part),
+            &places(if groups.len() > 1 { groups.len() } else { 0 }),
+            &[(t!(col_group), &|group| self.group_cell(group)), (t!(fares_part), &row)],
+            vec![
+                (Tone::Strong, t!(fares_part)),
+                (Tone::Mark, if are_people { t!(fares_key_people) } else { t!(fares_key_weight) }),
+            ],
+        )
+    }
+
+    fn rivals(&self, Portions { holders, rivals, .. }: &Portions) -> Block {
+        let row = |row: usize| {
+            let (rival, voters) = (&rivals[row], |weight| self.voters(holders, weight));
+            let [own, other] = rival.preferring;
+            let text = if rival.is_same {
+                t!(fares_rival_same)
+            } else {
+                let left_out =
+                    (rival.left_out > 0.0).then(|| t!(fares_rival_left_out, voters = voters(rival.left_out)));
+                let sides = if own + other > 0.0 {
+                    t!(fares_rival, own = voters(own), other = voters(other))
+                } else {
+                    t!(fares_rival_even)
+                };
+                sentences([sides, left_out.unwrap_or_default()])
+            };
+            let parts =
+                [(Tone::Strong, own), (Tone::Muted, holders.weight - own - other), (Tone::Warning, other)];
+            bar(text, &parts, holders.weight)
+        };
+        picture(
+            t!(fares_preferred),
+            &places(rivals.len()),
+            &[
+                (t!(fares_rivals), &|row| TableCell::Text(way_name(rivals[row].way))),
+                (t!(fares_preferred), &row),
+            ],
+            vec![
+                (Tone::Strong, t!(fares_key_own)),
+                (Tone::Muted, t!(fares_key_neither)),
+                (Tone::Warning, t!(fares_key_other)),
+            ],
+        )
     }
 
     fn dispute(&self, decision: &Decision, dispute: &Dispute) -> String {

@@ -1,12 +1,12 @@
 //! The report's appendix: what anyone needs to compute a decision again.
 
-use knapsack_engine::{Decision, Rule, ScoreMeaning};
+use knapsack_engine::{Decision, Rule, ScoreMeaning, cities::Ending};
 use knapsack_messages::{sentences, t};
 
 use crate::{
     Block, TableCell, Wording,
     block::{Column, places, table},
-    rule_name,
+    method_name,
 };
 
 /// The groups side by side in one table, which must fit the width of a page.
@@ -33,7 +33,7 @@ impl Wording<'_> {
         let (exact, count) = (|value| self.input_cell(value), self.scenario.ballot_count());
         let mut blocks = vec![
             Block::Heading(t!(report_again)),
-            Block::List(self.settings(decision.rule)),
+            Block::List(self.settings(decision)),
             table(
                 t!(report_groups),
                 &places(groups.len()),
@@ -86,15 +86,16 @@ impl Wording<'_> {
         TableCell::Number(value.map(rounded).map(self.locale.exact).unwrap_or_default())
     }
 
-    fn settings(&self, rule: Rule) -> Vec<String> {
+    fn settings(&self, decision: &Decision) -> Vec<String> {
         let (scenario, exact) = (self.scenario, self.locale.exact);
         let meaning = match scenario.score_meaning {
+            _ if !decision.method.is_knapsack() => t!(report_score_is_support),
             ScoreMeaning::Benefit => t!(report_score_is_benefit),
             ScoreMeaning::PerCost => t!(report_score_is_per_cost),
         };
         let (budget, seed) = (self.money(scenario.budget), scenario.seed.to_string());
         let mut settings = vec![
-            t!(report_settings, budget, rule = rule_name(rule), seed),
+            t!(report_settings, budget, rule = method_name(decision.method), seed),
             sentences([meaning, t!(report_blank)]),
             t!(report_rounded),
         ];
@@ -103,6 +104,11 @@ impl Wording<'_> {
         }
         if let Some(scale) = scenario.scale {
             settings.push(t!(report_scale, worst = exact(scale.worst), best = exact(scale.best)));
+        }
+        if let Some(shares) = &decision.shares {
+            let step = exact(rounded(shares.step));
+            settings.extend((shares.ending != Ending::OneCount).then(|| t!(report_share_step, step)));
+            settings.extend((shares.holders.ballots > 0).then(|| t!(report_needs_ballots)));
         }
         if scenario.spend_rest {
             settings.push(t!(report_spend_rest));

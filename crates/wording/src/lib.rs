@@ -19,12 +19,15 @@ mod advice;
 mod arithmetic;
 mod ballots;
 mod block;
+mod city;
 mod closeness;
 mod conditions;
+mod counted;
 mod groups;
 mod inputs;
 mod locale;
 mod names;
+mod overlooked;
 mod phrases;
 mod reason;
 mod record;
@@ -32,6 +35,7 @@ mod refusals;
 mod remarks;
 mod result;
 mod rules;
+mod shares;
 #[doc(hidden)]
 pub mod simulation;
 mod unreadable;
@@ -40,14 +44,17 @@ mod votes;
 use std::{cell::OnceCell, collections::HashSet};
 
 #[doc(hidden)]
-pub use block::{Block, Table, TableCell};
+pub use block::{Bar, Block, Table, TableCell, Tone};
 use knapsack_engine::Scenario;
 #[doc(hidden)]
 pub use knapsack_messages::{isolated, list};
 #[doc(hidden)]
 pub use locale::{Locale, unit};
 #[doc(hidden)]
-pub use names::{in_plain_words, rule_name, rule_short_name};
+pub use names::{
+    in_plain_words, method_in_plain_words, method_name, method_short_name, rule_name, rule_short_name,
+    way_name,
+};
 #[doc(hidden)]
 pub use refusals::{decide_error, money_error, unavailable};
 #[doc(hidden)]

@@ -74,7 +74,8 @@ impl Wording<'_> {
         self.up_to(NAMED, projects)
     }
 
-    pub(crate) fn up_to(&self, most: usize, projects: &[usize]) -> String {
+    /// The first few of these projects' names, as a list.
+    pub fn up_to(&self, most: usize, projects: &[usize]) -> String {
         list(&projects.iter().map(|&project| self.project(project)).collect::<Vec<_>>(), most)
     }
 

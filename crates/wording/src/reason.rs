@@ -1,8 +1,8 @@
 //! Why a project is funded, or is not.
 
 use knapsack_engine::{
-    Decision, ExhaustiveRule, Money, ScoreMeaning,
-    explanation::{Arithmetic, Cause, Change, Reason},
+    Decision, ExhaustiveRule, Money,
+    explanation::{Arithmetic, Cause, Change, Counted, Reason},
 };
 use knapsack_messages::{sentences, t};
 
@@ -14,31 +14,69 @@ use crate::{
 };
 
 impl Wording<'_> {
-    /// The whole answer to "why?": the cause, the cost that would have done, and the rule's arithmetic.
+    /// The whole answer to "why?": first in projects and money, then in worths, the cost that would have done, and the
+    /// rule's arithmetic.
     pub fn why(&self, decision: &Decision, reason: &Reason, arithmetic: Option<&Arithmetic>) -> Vec<Block> {
         let project = reason.project;
-        let opening = sentences([status_sentence(decision, project), self.cause(decision, reason)]);
-        let mut blocks = vec![Block::Paragraph(opening)];
-        blocks.extend(self.otherwise(decision, reason).map(Block::Paragraph));
-        if let Cause::Outweighed(change) | Cause::LostLot(change) | Cause::HeldBack(_, change) = &reason.cause
+        let opening = |cause| Block::Paragraph(sentences([status_sentence(decision, project), cause]));
+        let mut blocks = match &reason.cause {
+            Cause::Outweighed(change) if change.dropped.len() > NAMED => {
+                let these = t!(why_these, count = change.dropped.len());
+                let winners = self.swap_table(t!(why_in_its_place), decision, &change.dropped, false);
+                vec![opening(self.instead(decision, project, change, these)), winners]
+            }
+            _ => vec![opening(self.cause(decision, reason))],
+        };
+        match &reason.cause {
+            Cause::Counted(Counted::Paid(_, backing)) => blocks.extend(self.backing(project, backing, true)),
+            Cause::Counted(Counted::Short(backing)) => blocks.extend(self.backing(project, backing, false)),
+            _ => blocks.extend(self.otherwise(decision, reason).map(Block::Paragraph)),
+        }
+        if decision
+            .overlooked
+            .as_ref()
+            .is_some_and(|it| it.favourites.first().is_some_and(|first| first.0 == project))
+        {
+            blocks.extend(self.remedy(decision).map(Block::Paragraph));
+        }
+        if let Cause::LostLot(change) | Cause::HeldBack(_, change) = &reason.cause
             && change.dropped.len().max(change.added.len() - 1) > NAMED
         {
-            blocks.push(self.swap_table(decision, change));
+            let changing = [&change.dropped[..], &change.added].concat();
+            blocks.push(self.swap_table(t!(why_changes), decision, &changing, true));
         }
         if let Some(threshold) = self.threshold(reason) {
             blocks.push(Block::Paragraph(threshold));
-            let depends_on_cost =
-                decision.rule.is_indirect() || self.scenario.score_meaning == ScoreMeaning::PerCost;
+            let depends_on_cost = decision.rule.is_indirect() || decision.method.is_per_cost(self.scenario);
             blocks.extend(depends_on_cost.then(|| Block::Aside(t!(why_worth_follows_cost))));
         }
+        // Equal Shares does not go by the mean.
+        let arithmetic = arithmetic.filter(|_| decision.shares.is_none());
         blocks.extend(
             arithmetic.into_iter().flat_map(|arithmetic| self.arithmetic(decision, project, arithmetic)),
         );
         blocks
     }
 
+    /// Where a loser's money goes. `projects` stands for those that the change would drop.
+    fn instead(&self, decision: &Decision, project: usize, change: &Change, projects: String) -> String {
+        let cost_of = |&project: &usize| self.scenario.projects[project].cost;
+        let worth_of = |&project: &usize| decision.worth[project].unwrap_or(0.0);
+        let (cost, count) = (self.money(cost_of(&project)), change.dropped.len());
+        let in_part = change.dropped.iter().map(cost_of).sum::<Money>() > cost_of(&project);
+        let is_score = !decision.rule.is_indirect()
+            && !decision.method.is_per_cost(self.scenario)
+            && self.scenario.scale.is_none_or(|scale| scale.worst < scale.best);
+        match change.dropped.iter().map(worth_of).sum::<f64>() > worth_of(&project) {
+            _ if count == 0 => t!(why_outweighed),
+            true if is_score => t!(why_instead_scored, cost, projects, count, in_part),
+            true => t!(why_instead_by_rule, cost, projects, count, in_part),
+            false => t!(why_instead, cost, projects, in_part),
+        }
+    }
+
     /// What the opposite result would take.
-    fn otherwise(&self, decision: &Decision, reason: &Reason) -> Option<String> {
+    pub(crate) fn otherwise(&self, decision: &Decision, reason: &Reason) -> Option<String> {
         let detail = self.others_affected(reason);
         let loss = match &reason.cause {
             Cause::Chosen(change) if detail.is_none() => {
@@ -61,14 +99,18 @@ impl Wording<'_> {
         Some(match &reason.cause {
             Cause::Chosen(change) | Cause::WonLot(change) => {
                 let Swap { dropped, added, going, coming } = swap(change)?;
-                // That others would go too needs a word, as money is being freed.
-                if going > 0 {
-                    t!(why_without_anew, dropped, added, going, coming)
-                } else {
-                    t!(why_without, added, coming)
+                match going {
+                    // The cause has named them.
+                    0 if matches!(reason.cause, Cause::Chosen(_)) => return None,
+                    0 => t!(condition_changes, dropped, added, going, coming),
+                    // That others would go too needs a word, as money is being freed.
+                    _ => t!(why_without_anew, dropped, added, going, coming),
                 }
             }
-            Cause::Outweighed(change) | Cause::LostLot(change) => {
+            Cause::Outweighed(change) => {
+                t!(why_with_it, projects = swap(change).filter(|it| it.coming > 0)?.added)
+            }
+            Cause::LostLot(change) => {
                 let Swap { dropped, added, going, coming } = swap(change)?;
                 t!(why_make_room, dropped, added, going, coming)
             }
@@ -100,10 +142,11 @@ impl Wording<'_> {
     #[warn(clippy::wildcard_enum_match_arm)]
     pub(crate) fn cause(&self, decision: &Decision, reason: &Reason) -> String {
         let (project, scenario) = (reason.project, self.scenario);
-        let seed = scenario.seed.to_string();
+        let (seed, cost) = (scenario.seed.to_string(), self.money(scenario.projects[project].cost));
         match &reason.cause {
             Cause::Chosen(_) if decision.worth[project].is_none_or(|worth| worth <= 0.0) => t!(why_needed),
-            Cause::Chosen(_) => t!(why_chosen),
+            Cause::Chosen(change) if change.added.is_empty() => t!(why_unrivalled, cost),
+            Cause::Chosen(change) => t!(why_chosen, cost, projects = self.projects(&change.added)),
             Cause::WonLot(_) => t!(why_won_lot, seed),
             Cause::Required(conditions) => {
                 self.citing(t!(why_required, count = conditions.len()), conditions)
@@ -123,7 +166,10 @@ impl Wording<'_> {
             Cause::HeldBack(conditions, _) if conditions.len() > 1 => t!(why_held_back_by_all),
             Cause::HeldBack(conditions, _) => self.citing(t!(why_held_back), conditions),
             Cause::LostLot(_) => t!(why_lost_lot, seed),
-            Cause::Outweighed(_) => t!(why_outweighed),
+            Cause::Outweighed(change) => {
+                self.instead(decision, project, change, self.projects(&change.dropped))
+            }
+            Cause::Counted(counted) => self.counted_cause(decision, project, counted),
             Cause::Unknown => t!(why_unknown),
             _ => t!(why_unknown),
         }
@@ -158,20 +204,20 @@ impl Wording<'_> {
         })
     }
 
-    fn swap_table(&self, decision: &Decision, change: &Change) -> Block {
+    fn swap_table(&self, caption: String, decision: &Decision, projects: &[usize], shows_way: bool) -> Block {
         table(
-            t!(why_changes),
-            &[&change.dropped[..], &change.added].concat(),
+            caption,
+            projects,
             &[
                 (t!(col_project), &|project| self.name_cell(project)),
                 (t!(col_cost), &|project| self.cost_cell(project)),
                 (self.votes_title().unwrap_or_default(), &|project| self.support_cell(project)),
                 (t!(col_worth), &|project| self.worth_cell(decision, project)),
                 (t!(why_would), &|project| {
-                    TableCell::Text(if decision.funded[project] {
-                        t!(why_would_go)
-                    } else {
-                        t!(why_would_come)
+                    TableCell::Text(match decision.funded[project] {
+                        _ if !shows_way => String::new(),
+                        true => t!(why_would_go),
+                        false => t!(why_would_come),
                     })
                 }),
             ],

@@ -1,35 +1,39 @@
 //! A decision on paper: what a council needs.
 
 use knapsack_engine::{
-    Decision, ScoreMeaning,
-    explanation::{Cause, ConditionCosts, Reason},
+    Decision,
+    explanation::{Backing, Cause, ConditionCosts, Counted, Reason},
 };
 use knapsack_messages::{sentences, t};
 
 use crate::{
     Block, TableCell, Wording,
     block::{places, table},
-    in_plain_words,
-    phrases::Swap,
-    rule_name,
+    method_in_plain_words, method_name,
 };
 
 impl Wording<'_> {
     /// Budget, rule, funded and unfunded projects with their reasons, conditions, ties and seed.
-    /// `reasons` has one for each project.
-    pub fn record(&self, decision: &Decision, reasons: &[Reason], costs: &ConditionCosts) -> Vec<Block> {
-        let rule = decision.rule;
-        let per_cost = rule.is_indirect() || self.scenario.score_meaning == ScoreMeaning::PerCost;
-        let mut blocks = vec![
-            Block::Paragraph(self.totals(decision)),
-            Block::Paragraph(sentences([
-                t!(report_rule, rule = rule_name(rule)),
-                in_plain_words(rule),
-                t!(report_worth, per_cost),
-                self.verdict(decision),
-            ])),
-        ];
-        let remarks = [self.leftover(decision), self.ballots_on_record(), self.thinly_judged()];
+    /// `reasons` has one for each project, and `rounds` one for each round of Equal Shares.
+    pub fn record(
+        &self,
+        decision: &Decision,
+        reasons: &[Reason],
+        costs: &ConditionCosts,
+        rounds: &[Backing],
+    ) -> Vec<Block> {
+        let method = decision.method;
+        let per_cost = decision.rule.is_indirect() || method.is_per_cost(self.scenario);
+        let mut blocks = vec![Block::Paragraph(self.totals(decision))];
+        blocks.extend(self.warning(decision).map(Block::Paragraph));
+        blocks.push(Block::Paragraph(sentences([
+            t!(report_rule, rule = method_name(method)),
+            method_in_plain_words(method),
+            if method.is_knapsack() { t!(report_worth, per_cost) } else { String::new() },
+            self.verdict(decision),
+        ])));
+        let city = self.city_winners().and_then(|_| self.city_match(decision));
+        let remarks = [self.leftover(decision), self.ballots_on_record(), self.thinly_judged(), city];
         blocks.extend(remarks.into_iter().flatten().map(Block::Paragraph));
         if decision.tied != Some(true) {
             let ties = if decision.tied.is_some() { t!(report_no_tie) } else { t!(report_lot_unsettled) };
@@ -52,28 +56,24 @@ impl Wording<'_> {
                     (t!(col_project), &|project| self.name_cell(project)),
                     (t!(col_cost), &|project| self.cost_cell(project)),
                     (self.votes_title().unwrap_or_default(), &|project| self.support_cell(project)),
-                    (t!(col_worth), &|project| self.worth_cell(decision, project)),
+                    (Self::worth_title(method), &|project| self.worth_cell(decision, project)),
                     (t!(report_reason), &|project| {
                         TableCell::Text(self.reason_on_record(decision, &reasons[project]))
                     }),
                 ],
             ));
         }
+        blocks.extend(decision.shares.as_ref().map(|_| Block::Heading(t!(shares_title))));
+        blocks.extend(self.shares(decision, rounds));
         blocks
     }
 
     fn reason_on_record(&self, decision: &Decision, reason: &Reason) -> String {
-        let Cause::Outweighed(change) = &reason.cause else { return self.cause(decision, reason) };
-        let sums = |projects: &[usize]| {
-            let cost = self.money(projects.iter().map(|&project| self.scenario.projects[project].cost).sum());
-            match self.scenario.spend_rest {
-                true => cost,
-                false => t!(report_cost_and_worth, cost, worth = self.total(decision, projects)),
-            }
+        let detail = match &reason.cause {
+            Cause::Outweighed(_) => self.otherwise(decision, reason),
+            Cause::Counted(Counted::Short(backing)) => self.spent_on(backing, true),
+            _ => None,
         };
-        let (lost, won) = (sums(&change.dropped), sums(&change.added));
-        let Swap { dropped, added, going, coming } =
-            self.swap(change, Some(reason.project)).unwrap_or_default();
-        sentences([t!(report_trade, dropped, added, going, coming, lost, won), self.fall(decision, change)])
+        sentences([self.cause(decision, reason), detail.unwrap_or_default()])
     }
 }

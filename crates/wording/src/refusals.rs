@@ -3,11 +3,11 @@
 //! Its enums may grow, so each match needs a last arm. The lint fails once a known case would fall into it.
 #![warn(clippy::wildcard_enum_match_arm)]
 
-use knapsack_engine::{DecideError, Missing, MoneyError, Unavailable, explanation::NoChances};
+use knapsack_engine::{DecideError, Method, Missing, MoneyError, Unavailable, explanation::NoChances};
 use knapsack_formats::CellError;
-use knapsack_messages::t;
+use knapsack_messages::{sentences, t};
 
-use crate::{cell_error, rule_name};
+use crate::{cell_error, method_name, rule_name};
 
 /// Why there is no decision. [`Wording::no_result`](crate::Wording::no_result) also lists the conditions that conflict.
 pub fn decide_error(error: &DecideError) -> String {
@@ -17,6 +17,11 @@ pub fn decide_error(error: &DecideError) -> String {
         DecideError::OutOfTime => t!(refusal_limit),
         DecideError::UnknownProject(id) => t!(refusal_unknown_project, id),
         DecideError::OutOfRange(name) => t!(refusal_out_of_range, name),
+        DecideError::Unsuited(method, _) => sentences([
+            t!(refusal_unsuited, rule = method_name(Method::City(*method))),
+            t!(refusal_unsuited_remedy),
+        ]),
+        DecideError::Unfinished => t!(refusal_unfinished),
         other => other.to_string(),
     }
 }

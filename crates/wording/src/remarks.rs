@@ -60,6 +60,7 @@ fn plain(notice: &Notice) -> String {
         Notice::MergedLists(name) => t!(remark_merged_lists, name, group = t!(voters_several)),
         Notice::TooManyGroups(name) => t!(remark_too_many_groups, name),
         Notice::CategoryLists(items) => t!(remark_category_lists, list = listing(items)),
+        Notice::StatedSupport(column, items) => t!(remark_stated_support, column, list = listing(items)),
         // These have remarks of their own.
         Notice::Count { .. } | Notice::Threshold(_) | Notice::BelowThreshold(..) => notice.to_string(),
         _ => notice.to_string(),

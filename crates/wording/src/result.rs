@@ -1,6 +1,6 @@
 //! What a result means, and what became of the money that is left.
 
-use knapsack_engine::{Decision, ExhaustiveRule, Money};
+use knapsack_engine::{Decision, ExhaustiveRule, Method, Money};
 use knapsack_messages::{sentences, t};
 
 use crate::{
@@ -33,8 +33,8 @@ impl Wording<'_> {
         t!(result_totals, funded, count = decision.funded.len(), cost, budget, left)
     }
 
-    /// Every project's cost, worth and result, and then what that means.
-    pub fn result(&self, decision: &Decision) -> Vec<Block> {
+    /// Every project's cost, worth and result, and then what that means. `advice` follows a warning's remedy.
+    pub fn result(&self, decision: &Decision, advice: &str) -> Vec<Block> {
         let projects = table(
             t!(result_projects),
             &places(decision.funded.len()),
@@ -42,17 +42,17 @@ impl Wording<'_> {
                 (t!(col_project), &|project| self.name_cell(project)),
                 (t!(col_cost), &|project| self.cost_cell(project)),
                 (self.votes_title().unwrap_or_default(), &|project| self.support_cell(project)),
-                (t!(col_worth), &|project| self.worth_cell(decision, project)),
+                (Self::worth_title(decision.method), &|project| self.worth_cell(decision, project)),
                 (t!(col_result), &|project| TableCell::Text(status(decision, project))),
             ],
         );
-        let sentences = [
-            Some(self.totals(decision)),
-            Some(self.verdict(decision)),
-            self.leftover(decision),
-            self.thinly_judged(),
-        ];
-        [projects].into_iter().chain(sentences.into_iter().flatten().map(Block::Paragraph)).collect()
+        let mut blocks = vec![projects, Block::Paragraph(self.totals(decision))];
+        blocks.extend(
+            self.warning(decision).map(|warning| Block::Paragraph(sentences([warning, advice.into()]))),
+        );
+        let remarks = [Some(self.verdict(decision)), self.leftover(decision), self.thinly_judged()];
+        blocks.extend(remarks.into_iter().flatten().map(Block::Paragraph));
+        blocks
     }
 
     /// Why the result is what it is, in a sentence or two.
@@ -65,9 +65,24 @@ impl Wording<'_> {
         } else if !decision.funded.contains(&true) {
             return self.nothing_funded(decision);
         }
+        let mut said = match decision.method {
+            Method::Knapsack(_) => self.best(decision, total),
+            Method::City(method) => vec![self.counted_verdict(method, decision)],
+        };
+        let marks = decision.worth.iter().zip(&decision.funded);
+        let unscored = marks.filter(|(worth, funded)| worth.is_none() && !**funded).count();
+        if unscored > 0 {
+            said.push(t!(verdict_unscored, count = unscored));
+        }
+        sentences(said)
+    }
+
+    fn best(&self, decision: &Decision, total: String) -> Vec<String> {
         let conditions = !self.scenario.constraints.is_empty();
         let mut said = vec![if decision.added.contains(&true) {
             t!(verdict_best_before_rest, total, conditions)
+        } else if decision.overlooked.is_some() {
+            t!(verdict_best_sum, total)
         } else {
             t!(verdict_best, total, conditions)
         }];
@@ -76,12 +91,7 @@ impl Wording<'_> {
             None => said.push(t!(verdict_tie_unknown)),
             Some(false) => {}
         }
-        let marks = decision.worth.iter().zip(&decision.funded);
-        let unscored = marks.filter(|(worth, funded)| worth.is_none() && !**funded).count();
-        if unscored > 0 {
-            said.push(t!(verdict_unscored, count = unscored));
-        }
-        sentences(said)
+        said
     }
 
     fn nothing_funded(&self, decision: &Decision) -> String {
@@ -92,6 +102,8 @@ impl Wording<'_> {
             t!(verdict_no_scores)
         } else if scored.clone().all(|(cost, _)| cost > budget) {
             if budget == Money::ZERO { t!(verdict_no_budget) } else { t!(verdict_all_too_dear) }
+        } else if !decision.method.is_knapsack() {
+            t!(counted_nothing)
         } else if scored.any(|(cost, worth)| cost <= budget && worth > 0.0) {
             t!(verdict_all_kept_out)
         } else {
@@ -103,7 +115,11 @@ impl Wording<'_> {
     pub fn leftover(&self, decision: &Decision) -> Option<String> {
         use ExhaustiveRule::*;
         let (left, amount) = (&decision.left, self.money(decision.left.amount));
-        if let Some(&example) = left.no_worth.first() {
+        if !decision.method.is_knapsack() {
+            if let Some(reason) = self.counted_leftover(decision) {
+                return Some(reason);
+            }
+        } else if let Some(&example) = left.no_worth.first() {
             let project = self.project(example);
             return Some(match decision.rule.exhaustive() {
                 _ if self.scenario.spend_rest => t!(leftover_no_score, amount, project),

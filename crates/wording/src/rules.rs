@@ -1,38 +1,39 @@
 //! The rules, and how much the choice among them matters.
 
-use knapsack_engine::{Decision, Rule, explanation::Comparison};
+use knapsack_engine::{DecideError, Decision, Method, cities::CityMethod, explanation::Comparison};
 use knapsack_messages::{list, sentences, t};
 
 use crate::{
     Block, TableCell, Wording,
     block::{places, table},
-    rule_short_name,
+    method_short_name,
 };
 
 /// These rules' names as a list, and their number, unless there are none.
-fn listed(rules: impl Iterator<Item = Rule>) -> Option<(String, usize)> {
-    let names: Vec<String> = rules.map(rule_short_name).collect();
+fn listed(rules: impl Iterator<Item = Method>) -> Option<(String, usize)> {
+    let names: Vec<String> = rules.map(method_short_name).collect();
     (!names.is_empty()).then(|| (list(&names, usize::MAX), names.len()))
 }
 
 /// The rules that leave money that could fund more.
-fn thrifty(decisions: &[Decision]) -> impl Iterator<Item = Rule> {
-    decisions.iter().filter(|decision| decision.left.rest_would_fund).map(|decision| decision.rule)
+fn thrifty(decisions: &[Decision]) -> impl Iterator<Item = Method> {
+    decisions.iter().filter(|decision| decision.left.rest_would_fund).map(|decision| decision.method)
 }
 
 impl Wording<'_> {
     /// How much the rule matters, in a sentence or two.
     pub fn comparison(&self, comparison: &Comparison, decisions: &[Decision]) -> String {
         let [always, sometimes, never] = comparison.always_sometimes_never().map(|part| part.len());
+        let shared = self.shared_assumption(decisions);
         if comparison.rules == 1 {
             return t!(compare_one_rule);
         } else if sometimes == 0 {
-            return t!(compare_same, rules = comparison.rules, count = always);
+            return shared.unwrap_or_else(|| t!(compare_same, rules = comparison.rules, count = always));
         }
         sentences([
             t!(compare_depends, count = sometimes),
             t!(compare_always_and_never, always, never),
-            self.apart_from_the_thrifty(sometimes, decisions).unwrap_or_default(),
+            shared.or_else(|| self.apart_from_the_thrifty(sometimes, decisions)).unwrap_or_default(),
         ])
     }
 
@@ -49,34 +50,41 @@ impl Wording<'_> {
         Some(t!(compare_others_agree, rules, count, differing))
     }
 
-    /// What going down the mean scores is, and what the comparison leaves out.
-    pub fn comparison_remarks(&self, decisions: &[Decision]) -> String {
-        let (available, unavailable): (Vec<Rule>, Vec<Rule>) =
-            Rule::ALL.iter().partition(|rule| rule.check(self.scenario).is_ok());
-        let mut said = vec![t!(compare_by_score)];
-        if !self.scenario.constraints.is_empty() {
-            said.push(t!(compare_ignores_conditions));
-        }
-        if let Some((rules, count)) = listed(unavailable.into_iter()) {
+    /// What the comparison leaves out. `refused` are the methods that gave no result.
+    pub fn comparison_remarks(&self, decisions: &[Decision], refused: &[(Method, DecideError)]) -> String {
+        let with =
+            |is_it: fn(&DecideError) -> bool| refused.iter().filter(move |it| is_it(&it.1)).map(|it| it.0);
+        let mut said = Vec::new();
+        if let Some((rules, count)) = listed(with(|error| matches!(error, DecideError::Unavailable(_)))) {
             said.push(t!(compare_need_expertise, rules, count));
+        }
+        if let Some((rules, _)) = listed(with(|error| matches!(error, DecideError::Unsuited(..)))) {
+            said.push(t!(compare_unsuited, rules));
         }
         if let Some((rules, count)) = listed(thrifty(decisions)) {
             said.push(t!(compare_leave_money, rules, count));
         }
-        let is_settled =
-            |rule| decisions.iter().any(|decision| decision.rule == rule && decision.tied.is_some());
-        if let Some((rules, _)) = listed(available.into_iter().filter(|&rule| !is_settled(rule))) {
+        let unsettled =
+            decisions.iter().filter(|decision| decision.tied.is_none()).map(|decision| decision.method);
+        let cut_short = with(|error| matches!(error, DecideError::OutOfTime | DecideError::Unfinished));
+        if let Some((rules, _)) = listed(unsettled.chain(cut_short)) {
             said.push(t!(compare_unsettled, rules));
         }
         sentences(said)
     }
 
     /// Projects against rules, which are numbered to keep the table narrow.
-    pub fn rules(&self, comparison: &Comparison, decisions: &[Decision]) -> Vec<Block> {
+    pub fn rules(
+        &self,
+        comparison: &Comparison,
+        decisions: &[Decision],
+        refused: &[(Method, DecideError)],
+    ) -> Vec<Block> {
+        let by_score = decisions.iter().all(|decision| decision.method != Method::City(CityMethod::Greedy));
         let notes = |decision: &Decision| match decision.tied {
             Some(true) => t!(compare_by_lot),
             Some(false) => String::new(),
-            None if decision.optimal => t!(compare_lot_unsettled),
+            None if decision.bound.is_none() => t!(compare_lot_unsettled),
             None => t!(compare_unproven),
         };
         let funded = |decision: &Decision| decision.funded.iter().filter(|funded| **funded).count() as f64;
@@ -84,7 +92,7 @@ impl Wording<'_> {
             t!(compare_results),
             &places(decisions.len()),
             &[
-                (t!(col_rule), &|row| TableCell::Text(format!("{:>2} {}", row + 1, decisions[row].rule))),
+                (t!(col_rule), &|row| TableCell::Text(format!("{:>2} {}", row + 1, decisions[row].method))),
                 (t!(compare_funded_column), &|row| self.number_cell(Some(funded(&decisions[row])))),
                 (t!(compare_spent_column), &|row| TableCell::Number(self.money(decisions[row].cost))),
                 (t!(compare_note_column), &|row| TableCell::Text(notes(&decisions[row]))),
@@ -103,15 +111,24 @@ impl Wording<'_> {
                 (numbers, &|project| TableCell::Number(marks(project))),
                 (t!(col_rules), &|project| self.number_cell(Some(comparison.funded_by[project] as f64))),
                 (t!(col_by_score), &|project| {
-                    TableCell::Number(mark(comparison.by_mean_score[project]).into())
+                    TableCell::Number(
+                        if by_score { mark(comparison.by_mean_score[project]) } else { "" }.into(),
+                    )
                 }),
             ],
         );
+        let has_conditions = !self.scenario.constraints.is_empty();
+        let legend = [
+            Some(t!(compare_legend)),
+            by_score.then(|| t!(compare_by_score)),
+            (by_score && has_conditions).then(|| t!(compare_ignores_conditions)),
+            Some(self.comparison_remarks(decisions, refused)),
+        ];
         vec![
             Block::Paragraph(self.comparison(comparison, decisions)),
             summary,
             projects,
-            Block::Aside(sentences([t!(compare_legend), self.comparison_remarks(decisions)])),
+            Block::Aside(sentences(legend.into_iter().flatten())),
         ]
     }
 }

@@ -1,6 +1,6 @@
 //! An election's scores and worths, as the votes that they stand for.
 
-use knapsack_engine::{Decision, Rule, ScoreMeaning, limits};
+use knapsack_engine::{Decision, Method, Rule, limits};
 use knapsack_messages::t;
 
 use crate::{TableCell, Wording};
@@ -18,7 +18,7 @@ impl Wording<'_> {
     }
 
     /// "720 votes", "1 point".
-    fn votes(&self, count: f64) -> String {
+    pub(crate) fn votes(&self, count: f64) -> String {
         let written = self.number(count);
         // The plural goes by what is written: a sum of shares may come to 0.9999999 votes.
         let count = if written == self.number(count.round()) { count.round() } else { count };
@@ -54,23 +54,26 @@ impl Wording<'_> {
         self.votes_among(self.scenario.votes_from(project, group)?, self.scenario.groups[group].weight)
     }
 
-    /// Whether a project's worth under this rule is just its votes for each voter.
-    pub fn worth_is_votes(&self, rule: Rule) -> bool {
+    /// Whether a project's worth under this method is just its votes for each voter.
+    pub fn worth_is_votes(&self, method: Method) -> bool {
         let (scenario, groups) = (self.scenario, self.scenario.groups.len());
-        let takes_the_mean = rule == Rule::Mean || (groups == 1 && !rule.is_indirect());
+        let takes_the_mean = match method {
+            Method::Knapsack(rule) => rule == Rule::Mean || (groups == 1 && !rule.is_indirect()),
+            Method::City(_) => true,
+        };
         let has_no_gaps = || {
             let mut counts = scenario.projects.iter().map(|project| project.scores.iter().count());
             counts.all(|count| count == 0 || count == groups)
         };
         self.scenario.counted_turnout().is_some()
             && takes_the_mean
-            && scenario.score_meaning == ScoreMeaning::Benefit
+            && !method.is_per_cost(scenario)
             && *self.has_no_gaps.get_or_init(has_no_gaps)
     }
 
     /// A worth or a total of worths, in votes if that is what it is.
     pub(crate) fn worth(&self, decision: &Decision, worth: f64) -> String {
-        match self.scenario.counted_turnout().filter(|_| self.worth_is_votes(decision.rule)) {
+        match self.scenario.counted_turnout().filter(|_| self.worth_is_votes(decision.method)) {
             Some(turnout) => self.votes(worth * f64::from(turnout.voters)),
             None => self.number(worth),
         }
@@ -81,8 +84,13 @@ impl Wording<'_> {
         TableCell::Number(self.support(project).unwrap_or_default())
     }
 
+    /// What heads a column of worths. Under a city's method they are the mean scores.
+    pub fn worth_title(method: Method) -> String {
+        if method.is_knapsack() { t!(col_worth) } else { t!(col_mean_score) }
+    }
+
     /// Empty where it would only repeat the votes.
     pub(crate) fn worth_cell(&self, decision: &Decision, project: usize) -> TableCell {
-        self.number_cell(decision.worth[project].filter(|_| !self.worth_is_votes(decision.rule)))
+        self.number_cell(decision.worth[project].filter(|_| !self.worth_is_votes(decision.method)))
     }
 }

@@ -1,17 +1,19 @@
-//! Filling the knapsack.
+//! Filling the knapsack, or counting as a city does.
 
 use std::sync::Arc;
 
-use knapsack_engine::{DecideError, Decision, Method, Scenario};
+use knapsack_engine::{DecideError, Decision, Method, Scenario, cities::CityMethod};
 use serde::{Deserialize, Serialize};
 
-use crate::{Context, Job, Request};
+use crate::{Ballots, Context, Job, Request};
 
 /// Decides a scenario by its own method.
 #[derive(Serialize, Deserialize)]
 pub struct Decide {
     /// What to decide.
     pub scenario: Arc<Scenario>,
+    /// Its ballots, if they were taken out.
+    pub ballots: Ballots,
     /// The time limit.
     pub seconds: f64,
 }
@@ -21,7 +23,12 @@ impl Job for Decide {
     type Output = Result<Decision, DecideError>;
 
     fn run(self, context: &Context) -> Self::Output {
-        Method::of(&self.scenario).decide(&self.scenario, &mut context.deadline(self.seconds))
+        let method = Method::of(&self.scenario);
+        let reads_ballots = method == Method::City(CityMethod::EqualShares);
+        let scenario = if reads_ballots { self.ballots.put_into(self.scenario) } else { self.scenario };
+        method.decide_reporting(&scenario, &mut context.deadline(self.seconds), &mut |share| {
+            context.progress(share)
+        })
     }
 }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use knapsack_engine::{Decision, Scenario};
 use knapsack_formats::{
     Options, export,
-    internal::{Preview, preview, template},
+    internal::{Preview, Written, election, preview, template},
     link,
 };
 use knapsack_messages::Language;
@@ -27,14 +27,11 @@ pub struct Read {
 }
 
 impl Read {
-    /// Reads a file of which nothing more is known.
+    /// Reads a file of which nothing more is known. An election is read as the city ran it.
     pub fn new(name: String, bytes: Vec<u8>, language: Language) -> Self {
-        Self {
-            name,
-            bytes: Arc::new(bytes.into()),
-            options: Options::default(),
-            is_pseudo: language.is_pseudo,
-        }
+        let mut options = Options::default();
+        options.as_city = true;
+        Self { name, bytes: Arc::new(bytes.into()), options, is_pseudo: language.is_pseudo }
     }
 }
 
@@ -90,6 +87,28 @@ impl Job for Writing {
     }
 }
 
+/// Writes a Pabulib file, if there are ballots.
+#[derive(Serialize, Deserialize)]
+pub struct WriteElection {
+    /// With its ballots.
+    pub scenario: Scenario,
+    /// Its result, if it has one.
+    pub decision: Option<Decision>,
+    /// Stands for the page's language.
+    pub is_pseudo: bool,
+}
+
+impl Job for WriteElection {
+    const NAME: &'static str = "write-election";
+    const PROGRAM: Program = Program::Files;
+    type Output = Option<Written>;
+
+    fn run(self, _: &Context) -> Self::Output {
+        speak(self.is_pseudo);
+        election(&self.scenario, self.decision.as_ref())
+    }
+}
+
 /// Packs a scenario for a link, unless it needs more room.
 #[derive(Serialize, Deserialize)]
 pub struct Pack {
@@ -135,5 +154,9 @@ fn speak(is_pseudo: bool) {
 
 /// Runs the request if it is one of this module's jobs.
 pub fn answer(request: &Request) -> Option<Vec<u8>> {
-    request.try_as::<Read>().or_else(|| request.try_as::<Writing>()).or_else(|| request.try_as::<Pack>())
+    request
+        .try_as::<Read>()
+        .or_else(|| request.try_as::<Writing>())
+        .or_else(|| request.try_as::<WriteElection>())
+        .or_else(|| request.try_as::<Pack>())
 }

@@ -2,13 +2,15 @@
 //!
 //! A job is a value that crosses to a worker as bytes, runs there, and comes back as its output.
 
-pub mod city;
+mod ballots;
 pub mod decide;
 pub mod files;
+mod illustration;
 pub mod reasons;
 pub mod simulate;
 pub mod workshop;
 
+pub use ballots::Ballots;
 use serde::{Serialize, de::DeserializeOwned};
 
 /// The two worker programs. Reading files needs large libraries, so that one loads only when it is used.

@@ -3,15 +3,15 @@
 use std::sync::Arc;
 
 use knapsack_engine::{
-    DecideError, Decision, Rule, Scenario, decide,
+    DecideError, Decision, Method, Scenario, Way,
     explanation::{
-        Advice, Arithmetic, Closeness, Comparison, ConditionCosts, Dispute, Explainer, Fare, Knowledge,
-        Reason, advise,
+        Advice, Arithmetic, Backing, Closeness, Comparison, ConditionCosts, Dispute, Explainer, Knowledge,
+        Portions, Reason, advise,
     },
 };
 use serde::{Deserialize, Serialize};
 
-use crate::{Context, Job, Request};
+use crate::{Ballots, Context, Job, Request, illustration::illustration};
 
 /// The time limits for one answer, for each of the twelve rules, and for the reasons in a record.
 const SECONDS: f64 = 5.0;
@@ -23,6 +23,8 @@ const SECONDS_FOR_RECORD: f64 = 30.0;
 pub struct Explain {
     /// What it is about.
     pub scenario: Arc<Scenario>,
+    /// Its ballots, if they were taken out.
+    pub ballots: Ballots,
     /// What is asked.
     pub question: Question,
 }
@@ -31,8 +33,10 @@ pub struct Explain {
 #[derive(Serialize, Deserialize)]
 #[allow(clippy::large_enum_variant, reason = "there is one at a time")]
 pub enum Question {
-    /// What does each rule fund?
+    /// What does each method fund?
     Rules,
+    /// What does each way of sharing fund? Invented scores stand in while there are none.
+    Ways,
     /// Which rule should groups that know this much use?
     Advice(Knowledge),
     /// Something about the result that is on screen.
@@ -46,7 +50,9 @@ pub enum Topic {
     Why(usize),
     /// What do the conditions cost?
     Conditions,
-    /// How does each group fare?
+    /// How were the shares spent?
+    Rounds,
+    /// Who gets what?
     Groups,
     /// How close was it?
     Closeness,
@@ -58,13 +64,15 @@ pub enum Topic {
 #[derive(Serialize, Deserialize)]
 #[expect(missing_docs, reason = "each variant answers the question or topic of its name")]
 pub enum Finding {
-    Rules(Comparison, Vec<Decision>),
+    Rules(Comparison, Vec<Decision>, Vec<(Method, DecideError)>),
+    Ways { decisions: Vec<Option<Decision>>, is_invented: bool },
+    Rounds(Vec<Backing>),
     Advice(Advice),
     Why(Reason, Option<Arithmetic>),
     Conditions(ConditionCosts),
-    Groups(Vec<Fare>, Vec<Dispute>),
+    Groups(Option<Portions>, Vec<Dispute>),
     Closeness(Closeness),
-    Record(Vec<Reason>, ConditionCosts),
+    Record(Vec<Reason>, ConditionCosts, Vec<Backing>),
 }
 
 impl Job for Explain {
@@ -72,12 +80,14 @@ impl Job for Explain {
     type Output = Result<Finding, DecideError>;
 
     fn run(self, context: &Context) -> Self::Output {
-        let scenario = &*self.scenario;
+        let scenario = &*self.ballots.put_into(self.scenario);
         match self.question {
-            Question::Rules => {
-                let under = |&rule| decide(scenario, rule, &mut context.deadline(SECONDS_A_RULE)).ok();
-                let decisions: Vec<Decision> = Rule::ALL.iter().filter_map(under).collect();
-                Ok(Finding::Rules(Comparison::new(scenario, &decisions), decisions))
+            Question::Rules => Ok(rules(scenario, context)),
+            Question::Ways => {
+                let is_invented = scenario.projects.iter().all(|project| project.scores.is_empty());
+                let scenario = if is_invented { &illustration(scenario) } else { scenario };
+                let decisions = Way::ALL.map(|way| way.decide(scenario, &mut context.deadline(SECONDS)).ok());
+                Ok(Finding::Ways { decisions: decisions.into(), is_invented })
             }
             Question::Advice(knowledge) => {
                 Ok(Finding::Advice(advise(scenario, knowledge, &mut context.deadline(SECONDS))))
@@ -85,6 +95,19 @@ impl Job for Explain {
             Question::About(decision, topic) => about(scenario, &decision, topic, context),
         }
     }
+}
+
+fn rules(scenario: &Scenario, context: &Context) -> Finding {
+    let (mut decisions, mut refused) = (Vec::new(), Vec::new());
+    for method in Method::all() {
+        // A knapsack that is cut short still has a result, and a count has none.
+        let seconds = if method.is_knapsack() { SECONDS_A_RULE } else { SECONDS };
+        match method.decide(scenario, &mut context.deadline(seconds)) {
+            Ok(decision) => decisions.push(decision),
+            Err(error) => refused.push((method, error)),
+        }
+    }
+    Finding::Rules(Comparison::new(scenario, &decisions), decisions, refused)
 }
 
 fn about(
@@ -101,12 +124,15 @@ fn about(
             explainer.arithmetic(&[project]).remove(0),
         ),
         Topic::Conditions => Finding::Conditions(explainer.condition_costs(stop)),
-        Topic::Groups => Finding::Groups(explainer.fares(stop), explainer.disputes()),
+        Topic::Rounds => Finding::Rounds(explainer.rounds(stop)),
+        Topic::Groups => Finding::Groups(explainer.portions(stop), explainer.disputes()),
         Topic::Closeness => Finding::Closeness(explainer.closeness(stop)),
         Topic::Record => {
             let costs = explainer.condition_costs(stop);
             let projects: Vec<usize> = (0..scenario.projects.len()).collect();
-            Finding::Record(explainer.reasons(&projects, &mut context.deadline(SECONDS_FOR_RECORD)), costs)
+            let stop = &mut context.deadline(SECONDS_FOR_RECORD);
+            let rounds = explainer.rounds(stop);
+            Finding::Record(explainer.reasons(&projects, stop), costs, rounds)
         }
     })
 }

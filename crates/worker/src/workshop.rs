@@ -6,7 +6,7 @@ use knapsack_engine::Scenario;
 use knapsack_workshop::{Outcomes, outcomes};
 use serde::{Deserialize, Serialize};
 
-use crate::{Context, Job, Program, Request};
+use crate::{Ballots, Context, Job, Program, Request};
 
 /// Finds the texts of the QR codes in a picture.
 #[derive(Serialize, Deserialize)]
@@ -31,16 +31,16 @@ impl Job for Scan {
     }
 }
 
-/// Decides a scenario under every rule, and by its true values if it has them.
+/// Decides a scenario under every method, and by its true values if it has them.
 #[derive(Serialize, Deserialize)]
-pub struct Compare(pub Arc<Scenario>);
+pub struct Compare(pub Arc<Scenario>, pub Ballots);
 
 impl Job for Compare {
     const NAME: &'static str = "workshop-compare";
     type Output = Outcomes;
 
     fn run(self, context: &Context) -> Self::Output {
-        outcomes(&self.0, || context.deadline(10.0))
+        outcomes(&self.1.put_into(self.0), || context.deadline(10.0))
     }
 }
 

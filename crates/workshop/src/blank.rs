@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use data_encoding::BASE64URL_NOPAD;
-use knapsack_engine::{Money, Scale, Scenario, ScoreMeaning, limits};
+use knapsack_engine::{Money, Scale, Scenario, ScoreMeaning, Way, limits};
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -44,6 +44,8 @@ pub struct Blank {
     pub budget: Money,
     pub scale: Scale,
     pub meaning: ScoreMeaning,
+    /// How the money will be shared out, which the ballot's question is worded to match.
+    pub way: Way,
     /// In the order of their numbers, so that a sheet printed earlier still matches the form it is typed into.
     pub items: Vec<Item>,
 }
@@ -58,6 +60,10 @@ pub struct Item {
     pub cost: Money,
     pub description: String,
 }
+
+/// The byte that follows a [`Wire`] where no knapsack is filled. Version 0.1 ignores it, and asks by `per_cost`.
+const SUPPORT_FIRST: u8 = 1;
+const EQUAL_SHARE: u8 = 2;
 
 /// Format 1. Its fields and their order stay for good.
 #[derive(Serialize, Deserialize)]
@@ -98,6 +104,7 @@ impl Blank {
             budget: scenario.budget,
             scale: scenario.scale?,
             meaning: scenario.score_meaning,
+            way: Way::of(scenario),
             items: items.collect(),
         })
     }
@@ -117,8 +124,13 @@ impl Blank {
             per_cost: self.meaning == ScoreMeaning::PerCost,
             items: self.items.iter().map(item).collect(),
         };
+        let sealed = match self.way {
+            Way::MostGood | Way::ForTheMoney => envelope::seal(&wire),
+            Way::SupportFirst => envelope::seal(&(wire, SUPPORT_FIRST)),
+            Way::EqualShare => envelope::seal(&(wire, EQUAL_SHARE)),
+        };
         // Messengers take a closing - or _ for punctuation, so a letter ends the link.
-        format!("{address}{MARKER}{}z", BASE64URL_NOPAD.encode(&envelope::seal(&wire)))
+        format!("{address}{MARKER}{}z", BASE64URL_NOPAD.encode(&sealed))
     }
 
     /// Reads the first ballot link in a text.
@@ -126,7 +138,7 @@ impl Blank {
         let after = text.split_once(MARKER).ok_or(Refusal::Absent)?.1;
         let mut runs = after.split(|letter: char| !(letter.is_ascii_alphanumeric() || "-_".contains(letter)));
         let code = runs.next().and_then(|run| run.strip_suffix('z')).ok_or(Refusal::Damaged)?;
-        let (wire, _): (Wire, _) =
+        let (wire, way): (Wire, _) =
             envelope::open(&BASE64URL_NOPAD.decode(code.as_bytes()).map_err(|_| Refusal::Damaged)?)?;
         let money = |text: &str| text.parse().map_err(|_| Refusal::Damaged);
         let item = |(number, name, cost, description): (_, _, String, _)| {
@@ -145,6 +157,12 @@ impl Blank {
             budget: money(&wire.budget)?,
             scale,
             meaning: if wire.per_cost { ScoreMeaning::PerCost } else { ScoreMeaning::Benefit },
+            way: match way {
+                Some(SUPPORT_FIRST) => Way::SupportFirst,
+                Some(EQUAL_SHARE) => Way::EqualShare,
+                _ if wire.per_cost => Way::ForTheMoney,
+                _ => Way::MostGood,
+            },
             items: wire.items.into_iter().map(item).collect::<Result<_, _>>()?,
         })
     }

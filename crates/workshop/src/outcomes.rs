@@ -1,12 +1,12 @@
 //! What every rule would fund, and what that is truly worth where an experiment knows.
 
-use knapsack_engine::{Decision, Group, Rule, Scenario, ScoreMeaning, Scores, decide, worths};
+use knapsack_engine::{Decision, Group, Method, Rule, Scenario, ScoreMeaning, Scores, decide, worths};
 use serde::{Deserialize, Serialize};
 
 /// The portfolios that a presentation compares.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Outcomes {
-    /// Under each rule that has a result.
+    /// Under each method that has a result.
     pub rules: Vec<Decision>,
     /// Each group's own choice, in the order of the groups, and none for a group without scores or a result.
     /// Empty unless every project has a true value.
@@ -20,7 +20,7 @@ pub struct Outcomes {
 /// Solves them all. `limit` gives each its own time limit, as the `stop` of [`decide`].
 pub fn outcomes<Stop: FnMut() -> bool>(scenario: &Scenario, limit: impl Fn() -> Stop) -> Outcomes {
     let solve = |scenario: &Scenario, rule| decide(scenario, rule, &mut limit()).ok();
-    let rules = Rule::ALL.iter().filter_map(|&rule| solve(scenario, rule)).collect();
+    let rules = Method::all().filter_map(|method| method.decide(scenario, &mut limit()).ok()).collect();
     let truth: Vec<_> = scenario.projects.iter().map(|project| project.true_value).collect();
     if truth.contains(&None) {
         return Outcomes { rules, groups: Vec::new(), best: None, means: Vec::new() };

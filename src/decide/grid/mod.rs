@@ -6,9 +6,11 @@ mod row;
 mod sort;
 
 pub use cursor::{COST, Cursor, FIRST_SCORE, GridPlace, NAME};
+use knapsack_engine::Method;
 use knapsack_engine::{Scenario, ScoreMeaning};
 use knapsack_formats::internal::typed;
 use knapsack_messages::{sentences, t};
+use knapsack_wording::Wording;
 use leptos::{ev, prelude::*};
 use row::{Layout, Row};
 use sort::{Key, SortButton, Sorter};
@@ -178,6 +180,7 @@ fn Grid() -> impl IntoView {
             </div>
         }
     };
+    let worth_title = Memo::new(move |_| Wording::worth_title(Method::of(&store.scenario())));
     let worth_letters = Memo::new(move |_| layout.worth_letters());
     let letters = |status: String| format!("{status} {}", t!(grid_why)).chars().count();
     let status_letters = letters(t!(grid_funded)).max(letters(t!(status_not_funded)));
@@ -257,9 +260,9 @@ fn Grid() -> impl IntoView {
                             .get()
                             .map(|label| view! { <SortButton sorter key=Key::Votes label /> })
                     }}
-                    <Show when=move || layout.shows_worth.get()>
-                        <SortButton sorter key=Key::Worth label=t!(col_worth) />
-                    </Show>
+                    <Show when=move || {
+                        layout.shows_worth.get()
+                    }>{move || view! { <SortButton sorter key=Key::Worth label=worth_title.get() /> }}</Show>
                     <span>{t!(col_result)}</span>
                 </div>
             </div>

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use knapsack_engine::Method;
 use knapsack_messages::t;
 use leptos::prelude::*;
 
@@ -78,7 +79,7 @@ impl Layout {
         let votes_title = Memo::new(move |_| format::wording(&store.scenario()).votes_title());
         let shows_worth = Memo::new(move |_| {
             let scenario = store.scenario();
-            !format::wording(&scenario).worth_is_votes(scenario.rule)
+            !format::wording(&scenario).worth_is_votes(Method::of(&scenario))
         });
         Self { projects, groups, layer, drawn_groups, places, verdicts, votes_title, shows_worth }
     }

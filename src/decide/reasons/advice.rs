@@ -1,17 +1,17 @@
 //! Which rule should we use? A few plain questions, then a recommendation.
 
-use knapsack_engine::explanation::Knowledge;
+use knapsack_engine::{Method, explanation::Knowledge};
 use knapsack_messages::t;
 use knapsack_wording::rule_name;
 use knapsack_worker::reasons::{Finding, Question};
 use leptos::prelude::*;
 
 use super::inquiry::{Inquiry, Reply};
-use crate::{browser::dom, document::Store};
+use crate::{browser::dom, decide::Desk, document::Store};
 
 #[component]
 pub fn Adviser() -> impl IntoView {
-    let store = Store::get();
+    let (store, result) = (Store::get(), Desk::get().result);
     let [numbers, known, surely, disclosed] = [true, false, false, true].map(RwSignal::new);
     let knowledge = Memo::new(move |_| match (numbers.get(), known.get() && disclosed.get(), surely.get()) {
         (false, ..) => Knowledge::Ranks,
@@ -24,13 +24,14 @@ pub fn Adviser() -> impl IntoView {
         inquiry
             .read(|_, finding| if let Finding::Advice(advice) = finding { Some(advice.rule) } else { None })
     });
-    let is_in_use = move || advised.get() == Some(store.scenario().rule);
+    let is_in_use = move || advised.get().map(Method::Knapsack) == Some(Method::of(&store.scenario()));
     let adopt = move |_| {
         if let Some(rule) = advised.get().filter(|_| !inquiry.is_busy()) {
-            store.edit(|scenario| scenario.rule = rule);
+            store.edit(|scenario| Method::Knapsack(rule).apply(scenario));
         }
     };
     view! {
+        {move || super::reservation(result).map(|text| view! { <p>{text}</p> })}
         <div class="adviser">
             <div class="stack">
                 {either(t!(advice_ask_numbers), numbers, [t!(advice_yes), t!(advice_only_ranks)])}

@@ -1,7 +1,7 @@
 //! Worded explanations as HTML.
 
 use knapsack_messages::t;
-use knapsack_wording::{Block, Table, TableCell};
+use knapsack_wording::{Bar, Block, Table, TableCell, Tone};
 use leptos::prelude::*;
 
 /// The rows that a table shows on screen until all are asked for.
@@ -25,6 +25,22 @@ fn lay_out(blocks: Vec<Block>, rows: usize) -> AnyView {
                 .into_any()
         }
         Block::Table(content) => table(content, rows),
+        Block::Picture(content, key) => {
+            let entry = |(tone, meaning)| view! {
+                <li>
+                    <i class=tone_class(tone)></i>
+                    {meaning}
+                </li>
+            };
+            view! {
+                <div class="picture">
+                    {table(content, rows)} <ul class="tones hint" aria-hidden="true">
+                        {key.into_iter().map(entry).collect_view()}
+                    </ul>
+                </div>
+            }
+            .into_any()
+        }
     };
     blocks.into_iter().filter(|block| !block.is_empty()).map(block).collect_view().into_any()
 }
@@ -33,7 +49,7 @@ fn table(Table { caption, header, rows }: Table, first_rows: usize) -> AnyView {
     let (count, shown) = (rows.len(), RwSignal::new(first_rows));
     let title = |cell: &TableCell| {
         view! {
-            <th scope="col" class:figure=!matches!(cell, TableCell::Text(_))>
+            <th scope="col" class:figure=!cell.is_words()>
                 {cell.text().to_owned()}
             </th>
         }
@@ -64,6 +80,20 @@ fn cell((column, cell): (usize, &TableCell)) -> AnyView {
         .into_any(),
         TableCell::Text(_) => view! { <td>{text}</td> }.into_any(),
         TableCell::Number(_) => view! { <td class="number">{text}</td> }.into_any(),
+        TableCell::Bar(_, Bar(parts)) => {
+            let part = |&(tone, size): &(Tone, f64)| {
+                (size > 0.0).then(
+                    || view! { <i class=tone_class(tone) style=format!("width:{:.2}%", 100.0 * size)></i> },
+                )
+            };
+            view! {
+                <td class="with-bar">
+                    <span class="bar">{parts.iter().map(part).collect_view()}</span>
+                    {text}
+                </td>
+            }
+            .into_any()
+        }
         TableCell::Share(_, share) => {
             let width = format!("{:.0}%", 100.0 * share);
             view! {
@@ -75,6 +105,16 @@ fn cell((column, cell): (usize, &TableCell)) -> AnyView {
             }
             .into_any()
         }
+    }
+}
+
+fn tone_class(tone: Tone) -> &'static str {
+    match tone {
+        Tone::Strong => "tone-strong",
+        Tone::Soft => "tone-soft",
+        Tone::Muted => "tone-muted",
+        Tone::Warning => "tone-warning",
+        Tone::Mark => "tone-mark",
     }
 }
 

@@ -1,8 +1,8 @@
-//! Does the rule matter? Projects against all twelve rules.
+//! Does the rule matter? Projects against all twelve rules, and the cities' methods.
 
-use knapsack_engine::{DecideError, Decision, Rule, explanation::Comparison};
+use knapsack_engine::{DecideError, Decision, Method, cities::CityMethod, explanation::Comparison};
 use knapsack_messages::t;
-use knapsack_wording::{Wording, rule_short_name};
+use knapsack_wording::{Wording, method_short_name};
 use knapsack_worker::reasons::{Finding, Question};
 use leptos::prelude::*;
 
@@ -14,42 +14,52 @@ use crate::{browser::format, document::Store};
 
 /// With more projects the table scrolls, and those that depend on the rule come first.
 const AT_A_GLANCE: usize = 12;
-const COLUMNS: usize = Rule::ALL.len() + 3;
 
-/// Makes a view from the rules' results and the chosen rule.
-type Showing<'a> = dyn Fn(&Wording, &Comparison, &[Decision], Rule) -> AnyView + 'a;
+/// Makes a view from the rules' results, and from those that have none.
+type Showing<'a> = dyn Fn(&Wording, &Comparison, &[Decision], &[(Method, DecideError)]) -> AnyView + 'a;
+
+/// A line parts the paper's rules from the cities' methods.
+fn column_class(method: Method, chosen: Method) -> &'static str {
+    match (method == Method::City(CityMethod::ALL[0]), method == chosen) {
+        (true, true) => "cities chosen",
+        (true, false) => "cities",
+        (false, true) => "chosen",
+        (false, false) => "",
+    }
+}
 
 #[component]
 pub fn RuleComparison() -> impl IntoView {
     let store = Store::get();
     let inquiry = Inquiry::new(Box::new(|scenario, result| {
-        let others_may_decide = matches!(result, Ok(_) | Err(DecideError::Unavailable(_)));
+        let others_may_decide =
+            matches!(result, Ok(_) | Err(DecideError::Unavailable(_) | DecideError::Unsuited(..)));
         (others_may_decide && !scenario.projects.is_empty()).then_some(Question::Rules)
     }));
     let read = move |read: &Showing| {
         inquiry.read(|job, finding| match finding {
-            Finding::Rules(comparison, decisions) if !decisions.is_empty() => {
-                Some(read(&format::wording(&job.scenario), comparison, decisions, job.scenario.rule))
+            Finding::Rules(comparison, decisions, refused) if !decisions.is_empty() => {
+                Some(read(&format::wording(&job.scenario), comparison, decisions, refused))
             }
             _ => None,
         })
     };
     let count = Memo::new(move |_| {
         inquiry.read(|job, finding| {
-            matches!(finding, Finding::Rules(each, _) if each.rules > 0).then(|| job.scenario.projects.len())
+            matches!(finding, Finding::Rules(each, ..) if each.rules > 0).then(|| job.scenario.projects.len())
         })
     });
-    let (chosen, shown) = (Memo::new(move |_| store.scenario().rule), RwSignal::new(FIRST_ROWS));
+    let (chosen, shown) = (Memo::new(move |_| Method::of(&store.scenario())), RwSignal::new(FIRST_ROWS));
     // The heading row is built once, so that a rule's button keeps the focus when it changes the result.
-    let title = move |&rule: &Rule| {
+    let title = move |rule: Method| {
         view! {
-            <th scope="col" class:chosen=move || chosen.get() == rule>
+            <th scope="col" class=move || column_class(rule, chosen.get())>
                 <button
                     class="quiet"
                     aria-pressed=move || (chosen.get() == rule).to_string()
-                    on:click=move |_| store.edit(|scenario| scenario.rule = rule)
+                    on:click=move |_| store.edit(|scenario| rule.apply(scenario))
                 >
-                    <span>{rule_short_name(rule)}</span>
+                    <span>{method_short_name(rule)}</span>
                 </button>
             </th>
         }
@@ -80,21 +90,18 @@ pub fn RuleComparison() -> impl IntoView {
                     <thead>
                         <tr>
                             <th scope="col">{t!(compare_choose)}</th>
-                            {Rule::ALL.iter().map(title).collect_view()}
+                            {Method::all().map(title).collect_view()}
                             <th scope="col" class="number">
                                 {t!(col_rules)}
-                            </th>
-                            <th scope="col" class="by-score">
-                                <span>{t!(col_by_score)}</span>
                             </th>
                         </tr>
                     </thead>
                     {move || read(
-                        &|wording, comparison, decisions, rule| parts(
+                        &|wording, comparison, decisions, _| parts(
                             wording,
                             comparison,
                             decisions,
-                            rule,
+                            chosen.get(),
                             shown.get(),
                         ),
                     )}
@@ -102,7 +109,11 @@ pub fn RuleComparison() -> impl IntoView {
             </div>
             {move || count.get().filter(|&count| count > FIRST_ROWS).map(|count| show_all(shown, count))}
             <p class="hint fades">
-                {move || read(&|wording, _, decisions, _| wording.comparison_remarks(decisions).into_any())}
+                {move || read(
+                    &|wording, _, decisions, refused| {
+                        wording.comparison_remarks(decisions, refused).into_any()
+                    },
+                )}
             </p>
         </section>
     }
@@ -112,7 +123,7 @@ fn parts(
     wording: &Wording,
     comparison: &Comparison,
     decisions: &[Decision],
-    chosen: Rule,
+    chosen: Method,
     mut room: usize,
 ) -> AnyView {
     let [always, sometimes, never] = comparison.always_sometimes_never();
@@ -122,23 +133,19 @@ fn parts(
         parts.swap(0, 1);
     }
     let row = |&project: &usize| {
-        let under = |&rule: &Rule| {
-            let decision = decisions.iter().find(|decision| decision.rule == rule);
-            mark(
-                decision.map(|decision| decision.funded[project]),
-                if rule == chosen { "chosen" } else { "" },
-            )
+        let under = |rule: Method| {
+            let decision = decisions.iter().find(|decision| decision.method == rule);
+            mark(decision.map(|decision| decision.funded[project]), column_class(rule, chosen))
         };
         view! {
             <tr>
                 <th scope="row">
                     <bdi title=wording.name(project)>{wording.name(project)}</bdi>
                 </th>
-                {Rule::ALL.iter().map(under).collect_view()}
+                {Method::all().map(under).collect_view()}
                 <td class="number hint">
                     {t!(compare_count, count = comparison.funded_by[project], rules = comparison.rules)}
                 </td>
-                {mark(Some(comparison.by_mean_score[project]), "by-score")}
             </tr>
         }
     };
@@ -149,7 +156,7 @@ fn parts(
             view! {
                 <tbody>
                     <tr class="part">
-                        <th scope="rowgroup" colspan=COLUMNS.to_string()>
+                        <th scope="rowgroup" colspan=(Method::all().count() + 2).to_string()>
                             {title}
                         </th>
                     </tr>

@@ -1,6 +1,6 @@
 //! The list of conditions, with what each costs.
 
-use knapsack_engine::DecideError;
+use knapsack_engine::{Constraint, DecideError};
 use knapsack_messages::t;
 use knapsack_worker::reasons::{Finding, Question, Topic};
 use leptos::prelude::*;
@@ -50,9 +50,12 @@ pub fn Conditions() -> impl IntoView {
     });
     let conflicting = Memo::new(move |_| {
         let answer = result.answer.get()?;
-        let Err(DecideError::Conflict(conflict)) = &answer.output else { return None };
-        (answer.job.scenario.constraints == store.scenario().constraints)
-            .then(|| conflict.constraints.clone())
+        let places = match &answer.output {
+            Err(DecideError::Conflict(conflict)) => conflict.constraints.clone(),
+            Err(DecideError::Unsuited(_, condition)) => vec![*condition],
+            _ => return None,
+        };
+        (answer.job.scenario.constraints == store.scenario().constraints).then_some(places)
     });
 
     let (open, edited) = (RwSignal::new(false), RwSignal::new(0));
@@ -77,6 +80,9 @@ pub fn Conditions() -> impl IntoView {
                 </div>
                 <button
                     class="quiet"
+                    hidden=move || {
+                        matches!(store.scenario().constraints.get(index), Some(Constraint::Threshold(_)))
+                    }
                     aria-label=move || t!(conditions_change_this, condition = sentence())
                     on:click=move |_| {
                         edited.set(index);

@@ -29,7 +29,11 @@ impl Inquiry {
         let job = move || {
             let answer = desk.result.answer.get()?;
             let scenario = answer.job.scenario.clone();
-            Some(Explain { question: question(&scenario, &answer.output)?, scenario })
+            Some(Explain {
+                question: question(&scenario, &answer.output)?,
+                scenario,
+                ballots: answer.job.ballots.clone(),
+            })
         };
         Self { desk, computed: computed(job) }
     }
@@ -71,8 +75,9 @@ fn worded(job: &Explain, finding: &Finding) -> Option<Vec<Block>> {
         (Finding::Why(reason, sum), Question::About(decision, _)) => {
             Some(wording.why(decision, reason, sum.as_ref()))
         }
-        (Finding::Groups(fares, disputes), Question::About(decision, _)) => {
-            Some(wording.fares(decision, fares, disputes))
+        (Finding::Rounds(rounds), Question::About(decision, _)) => Some(wording.shares(decision, rounds)),
+        (Finding::Groups(portions, disputes), Question::About(decision, _)) => {
+            Some(wording.portions(decision, portions.as_ref(), disputes))
         }
         (Finding::Closeness(closeness), Question::About(decision, _)) => {
             Some(wording.closeness(decision, closeness))

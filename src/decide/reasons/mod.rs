@@ -11,20 +11,31 @@ mod report;
 
 use std::sync::Arc;
 
+pub use blocks::on_screen;
 pub use comparison::RuleComparison;
 pub use conditions::{AddCondition, Conditions};
-use inquiry::{Inquiry, Reply};
-use knapsack_engine::{DecideError, Scenario};
+pub use inquiry::Inquiry;
+use inquiry::Reply;
+use knapsack_engine::{DecideError, Scenario, cities::CityMethod};
 use knapsack_messages::t;
-use knapsack_worker::reasons::Topic;
+use knapsack_wording::Block;
+use knapsack_worker::{
+    decide::Decide,
+    reasons::{Finding, Question, Topic},
+};
 use leptos::prelude::*;
 
 use super::Desk;
-use crate::{browser::format, document::Store, widgets::Dialog};
+use crate::{
+    browser::{Computed, format},
+    document::Store,
+    widgets::Dialog,
+};
 
 /// Nothing here is computed until it is opened.
 #[component]
 pub fn Details() -> impl IntoView {
+    let store = Store::get();
     view! {
         <section class="card stack questions" aria-labelledby="questions">
             <div class="spread">
@@ -32,6 +43,11 @@ pub fn Details() -> impl IntoView {
                 <report::Report />
             </div>
             <div>
+                <Show when=move || has_shares(&store.scenario())>
+                    <Panel title=t!(shares_question)>
+                        <Reply inquiry=rounds() />
+                    </Panel>
+                </Show>
                 <Panel title=t!(fares_question)>
                     <Reply inquiry=Inquiry::about(|_| Some(Topic::Groups)) />
                 </Panel>
@@ -45,6 +61,41 @@ pub fn Details() -> impl IntoView {
         </section>
         <Why />
     }
+}
+
+fn has_shares(scenario: &Scenario) -> bool {
+    scenario.counted_by == Some(CityMethod::EqualShares)
+}
+
+fn rounds() -> Inquiry {
+    Inquiry::about(|scenario| has_shares(scenario).then_some(Topic::Rounds))
+}
+
+/// The picture of the first rounds of Equal Shares, for a slide.
+#[component]
+pub fn FirstRounds(most: usize) -> impl IntoView {
+    let inquiry = rounds();
+    move || {
+        let picture = inquiry.read(|job, finding| {
+            let (Finding::Rounds(rounds), Question::About(decision, _)) = (finding, &job.question) else {
+                return None;
+            };
+            let (first, more) = rounds.split_at(most.min(rounds.len()));
+            let mut blocks = format::wording(&job.scenario).shares(decision, first);
+            blocks.retain(|block| matches!(block, Block::Picture(..)));
+            blocks.extend(
+                (!more.is_empty()).then(|| Block::Paragraph(t!(present_more_rounds, count = more.len()))),
+            );
+            Some(on_screen(blocks))
+        });
+        picture.filter(|_| !inquiry.is_busy()).unwrap_or_else(|| inquiry.stand_in())
+    }
+}
+
+/// What a panel must say first if the result overlooks a favourite.
+pub fn reservation(result: Computed<Decide>) -> Option<String> {
+    let answer = result.answer.get()?;
+    format::wording(&answer.job.scenario).reservation(answer.output.as_ref().ok()?)
 }
 
 #[component]

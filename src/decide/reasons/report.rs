@@ -47,7 +47,9 @@ fn Preview() -> impl IntoView {
 
 fn pages(inquiry: Inquiry, lay_out: fn(Vec<Block>) -> AnyView) -> Option<AnyView> {
     inquiry.read(|job, finding| {
-        let (Finding::Record(reasons, costs), Question::About(decision, _)) = (finding, &job.question) else {
+        let (Finding::Record(reasons, costs, rounds), Question::About(decision, _)) =
+            (finding, &job.question)
+        else {
             return None;
         };
         let (scenario, wording) = (&job.scenario, format::wording(&job.scenario));
@@ -72,7 +74,7 @@ fn pages(inquiry: Inquiry, lay_out: fn(Vec<Block>) -> AnyView) -> Option<AnyView
                             {made}
                         </p>
                     </header>
-                    {lay_out(wording.record(decision, reasons, costs))}
+                    {lay_out(wording.record(decision, reasons, costs, rounds))}
                 </div>
                 <div>{lay_out(wording.inputs(decision))}</div>
             </article>

@@ -4,14 +4,14 @@ mod problems;
 mod remarks;
 mod rule;
 
-use std::time::Duration;
+use std::{sync::Arc, time::Duration};
 
-use knapsack_engine::{DecideError, Decision, Scenario};
+use knapsack_engine::{DecideError, Decision, Method, Scenario};
 use knapsack_messages::{list, sentences, t};
-use knapsack_wording::unavailable;
+use knapsack_wording::{decide_error, unavailable};
 use leptos::prelude::*;
 
-use super::{Desk, reasons};
+use super::{Desk, LONGER_SECONDS, city, reasons};
 use crate::{
     browser::{dom, format},
     document::Store,
@@ -20,6 +20,7 @@ use crate::{
 
 /// The funded projects listed here; the grid marks them all.
 const LISTED: usize = 200;
+const NOTICEABLE: Duration = Duration::from_millis(400);
 
 fn funded_count(decision: &Decision) -> usize {
     decision.funded.iter().filter(|funded| **funded).count()
@@ -46,6 +47,20 @@ pub fn ResultCard() -> impl IntoView {
         };
         match &answer.output {
             Ok(decision) => portfolio(&answer.job.scenario, decision).into_any(),
+            Err(error @ DecideError::Unfinished) if answer.job.seconds < LONGER_SECONDS => {
+                let longer = move |_| {
+                    desk.patience_for.set_value(Arc::downgrade(&store.scenario()));
+                    result.retry();
+                    dom::focus_soon("#rule");
+                };
+                view! {
+                    <div class="callout problem">
+                        <p>{decide_error(error)}</p>
+                        <button on:click=longer>{t!(result_longer)}</button>
+                    </div>
+                }
+                .into_any()
+            }
             Err(DecideError::Unavailable(lack)) => view! {
                 <div class="callout warning">
                     <p>{unavailable(lack)}</p>
@@ -66,17 +81,39 @@ pub fn ResultCard() -> impl IntoView {
             aria-busy=move || result.busy.get().to_string()
         >
             <rule::RuleChoice />
+            <city::CityMatch />
+            <Counting />
             <div class="stack fades">{body}</div>
             <remarks::SpendRest />
-            <p class="hint" hidden=move || store.scenario().city_method.is_none()>
-                {t!(result_city_differs)}
-                " "
-                <button class="link" on:click=|_| dom::focus_soon("#city")>
-                    {t!(result_see_city)}
-                </button>
-            </p>
             <Announcement />
         </section>
+    }
+}
+
+/// How far a count of Equal Shares has come, once it takes long enough to notice.
+#[component]
+fn Counting() -> impl IntoView {
+    let (store, result) = (Store::get(), Desk::get().result);
+    let is_counting = Memo::new(move |_| result.busy.get() && store.scenario().counted_by.is_some());
+    let is_slow = RwSignal::new(false);
+    Effect::new(move |timer: Option<Option<TimeoutHandle>>| {
+        timer.flatten().inspect(|timer| timer.clear());
+        is_slow.set(false);
+        is_counting
+            .get()
+            .then(|| set_timeout_with_handle(move || _ = is_slow.try_set(true), NOTICEABLE).ok())?
+    });
+    let cancel = move |_| {
+        result.cancel();
+        dom::focus_soon("#rule");
+    };
+    view! {
+        <Show when=move || is_slow.get()>
+            <div class="buttons counting">
+                <progress aria-label=t!(result_counting) max="1" value=result.progress></progress>
+                <button on:click=cancel>{t!(result_cancel)}</button>
+            </div>
+        </Show>
     }
 }
 
@@ -99,6 +136,10 @@ fn portfolio(scenario: &Scenario, decision: &Decision) -> impl IntoView + use<> 
     };
     let more = (funded.len() > LISTED)
         .then(|| view! { <li class="hint">{t!(result_more, count = funded.len() - LISTED)}</li> });
+    let lesson = match decision.method {
+        Method::Knapsack(_) => "#/learn".to_owned(),
+        method @ Method::City(_) => format!("#/learn?step=rules&rule={method}"),
+    };
     view! {
         <h2 class="headline">{headline(decision)}</h2>
         <div class="field">
@@ -111,6 +152,7 @@ fn portfolio(scenario: &Scenario, decision: &Decision) -> impl IntoView + use<> 
                 <span>{t!(result_left, amount = money(decision.left.amount))}</span>
             </p>
         </div>
+        {remarks::overlooked(scenario, decision)}
         <ul class="funded" tabindex="0" aria-label=t!(result_funded_projects) hidden=funded.is_empty()>
             {funded.iter().take(LISTED).map(item).collect_view()}
             {more}
@@ -118,10 +160,7 @@ fn portfolio(scenario: &Scenario, decision: &Decision) -> impl IntoView + use<> 
         {format::wording(scenario)
             .thinly_judged()
             .map(|text| view! { <p class="callout warning">{text}</p> })}
-        <p class="hint">
-            {sentences([t!(result_worth_meaning), remarks::verdict(scenario, decision)])} " "
-            <a href="#/learn">{t!(result_learn)}</a>
-        </p>
+        <p class="hint">{remarks::verdict(scenario, decision)} " " <a href=lesson>{t!(result_learn)}</a></p>
     }
 }
 
@@ -130,7 +169,13 @@ fn summary(desk: Desk) -> Option<String> {
     let answer = desk.result.answer.get()?;
     let decision = answer.output.as_ref().ok()?;
     let left = format::money(decision.left.amount, &answer.job.scenario.currency);
-    Some(t!(result_summary, funded = funded_count(decision), count = decision.funded.len(), left))
+    let (funded, count, overlooks) =
+        (funded_count(decision), decision.funded.len(), decision.overlooked.is_some());
+    Some(if overlooks {
+        t!(result_summary_overlooks, funded, count, left)
+    } else {
+        t!(result_summary, funded, count, left)
+    })
 }
 
 /// The same with the funded projects' names.
@@ -141,13 +186,9 @@ fn announcement(desk: Desk) -> Option<String> {
     let names: Vec<String> =
         marks.filter(|(_, funded)| **funded).map(|(project, _)| project.name.clone()).collect();
     let left = format::money(decision.left.amount, &scenario.currency);
-    Some(t!(
-        result_announced,
-        funded = names.len(),
-        count = decision.funded.len(),
-        left,
-        projects = list(&names, 8)
-    ))
+    let (funded, count) = (names.len(), decision.funded.len());
+    let result = t!(result_announced, funded, count, left, projects = list(&names, 8));
+    Some(sentences([format::wording(scenario).overlooked(decision).unwrap_or_default(), result]))
 }
 
 /// On a phone the result's card is out of sight below the grid, so this line stands above it.

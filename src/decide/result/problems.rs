@@ -22,9 +22,12 @@ pub fn Problems() -> impl IntoView {
         match field.property {
             Property::Title => dom::focus_soon(".heading-title input"),
             Property::Budget => dom::focus_soon(".budget input"),
-            Property::Note | Property::Currency | Property::Seed | Property::Worst | Property::Best => {
-                desk.settings_open.set(true)
-            }
+            Property::Note
+            | Property::Currency
+            | Property::Seed
+            | Property::ShareStep
+            | Property::Worst
+            | Property::Best => desk.settings_open.set(true),
             Property::Weight | Property::Cutoff | Property::Expertise | Property::Type => {
                 desk.groups_open.set(true)
             }

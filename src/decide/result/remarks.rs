@@ -1,10 +1,14 @@
 //! What a result means, and what became of the money that is left.
 
-use knapsack_engine::{Decision, Scenario};
+use knapsack_engine::{Constraint, Decision, Scenario, cities::CityMethod};
 use knapsack_messages::{sentences, t};
 use leptos::prelude::*;
 
-use crate::{browser::format, decide::Desk, document::Store};
+use crate::{
+    browser::{dom, format},
+    decide::Desk,
+    document::Store,
+};
 
 /// Why the result is what it is, and what to do if nothing has been entered yet.
 pub fn verdict(scenario: &Scenario, decision: &Decision) -> String {
@@ -15,7 +19,39 @@ pub fn verdict(scenario: &Scenario, decision: &Decision) -> String {
     } else {
         String::new()
     };
-    sentences([format::wording(scenario).verdict(decision), next_step])
+    let worths = if decision.method.is_knapsack() { t!(result_worth_meaning) } else { String::new() };
+    sentences([worths, format::wording(scenario).verdict(decision), next_step])
+}
+
+/// Says that a favourite lost and why, with the choice that would fund it.
+pub fn overlooked(scenario: &Scenario, decision: &Decision) -> Option<AnyView> {
+    let (store, desk) = (Store::get(), Desk::get());
+    let (warning, overlooked) = (format::wording(scenario).warning(decision)?, decision.overlooked.as_ref()?);
+    let (id, greedy_funds) =
+        (scenario.projects[overlooked.favourites.first()?.0].id.clone(), overlooked.greedy_funds);
+    let fund = move |_| {
+        store.edit(|scenario| match greedy_funds {
+            true => scenario.counted_by = Some(CityMethod::Greedy),
+            false => scenario
+                .constraints
+                .extend(scenario.project_index(&id).map(|_| Constraint::MustFund(id.clone()))),
+        });
+        dom::focus_soon("#rule");
+    };
+    let callout = view! {
+        <div class="callout warning overlooked">
+            <p>{warning}</p>
+            <div class="buttons">
+                <button on:click=fund>
+                    {if greedy_funds { t!(ways_use_greedy) } else { t!(ways_require) }}
+                </button>
+                <button class="link" on:click=move |_| desk.ways_open.set(true)>
+                    {t!(ways_compare)}
+                </button>
+            </div>
+        </div>
+    };
+    Some(callout.into_any())
 }
 
 /// Apart from the result's list, so that the box keeps the focus when ticking it changes the result.

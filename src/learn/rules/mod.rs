@@ -1,11 +1,13 @@
 //! The twelve rules, on the map of the paper's Figure 4, each worked through one example.
 
+mod cities;
 mod notes;
 
-use knapsack_engine::{Decision, ExhaustiveRule, Money, Project, Rule, Scale, Scenario};
+use knapsack_engine::{
+    Decision, ExhaustiveRule, Method, Money, Project, Rule, Scale, Scenario, cities::CityMethod,
+};
 use knapsack_messages::t;
-use knapsack_wording::in_plain_words;
-use knapsack_wording::{rule_name, rule_short_name};
+use knapsack_wording::{in_plain_words, method_short_name, rule_name};
 use leptos::prelude::*;
 
 use super::{decided, expert, parts::Outcome};
@@ -75,22 +77,28 @@ fn all_decide(rule: Rule) -> bool {
 #[component]
 pub fn Rules() -> impl IntoView {
     let route = Route::get();
-    let rule = Memo::new(move |_| route.setting("rule").and_then(|id| id.parse().ok()).unwrap_or(Rule::Mean));
+    let chosen = Memo::new(move |_| {
+        route.setting("rule").and_then(|id| id.parse().ok()).unwrap_or(Method::Knapsack(Rule::Mean))
+    });
+    let rule = Memo::new(move |_| if let Method::Knapsack(rule) = chosen.get() { rule } else { Rule::Mean });
+    let city = Memo::new(move |_| if let Method::City(method) = chosen.get() { Some(method) } else { None });
+    let chip = move |own: Method| {
+        let choose = move |_| {
+            route.replace(&format!("#/learn?step=rules&rule={own}"));
+            dom::reveal("#rule-title");
+        };
+        let swatch = if let Method::Knapsack(rule) = own { Some(view! { <Swatch rule /> }) } else { None };
+        view! {
+            <button class="chip" aria-pressed=move || (chosen.get() == own).to_string() on:click=choose>
+                {swatch}
+                {method_short_name(own)}
+            </button>
+        }
+    };
     let quarter = move |all: bool, disclosed: bool| {
         let members =
             Rule::ALL.iter().filter(|&&own| all_decide(own) == all && own.uses_expertise() == disclosed);
-        let chips = members.map(|&own| {
-            let choose = move |_| {
-                route.replace(&format!("#/learn?step=rules&rule={own}"));
-                dom::reveal("#rule-title");
-            };
-            view! {
-                <button class="chip" aria-pressed=move || (rule.get() == own).to_string() on:click=choose>
-                    <Swatch rule=own />
-                    {rule_short_name(own)}
-                </button>
-            }
-        });
+        let chips = members.map(|&own| chip(Method::Knapsack(own)));
         view! {
             <td>
                 <div class="chips">{chips.collect_view()}</div>
@@ -131,8 +139,13 @@ pub fn Rules() -> impl IntoView {
                         </tr>
                     </tbody>
                 </table>
+                <p>{t!(learn_cities)}</p>
+                <div class="chips">{CityMethod::ALL.map(Method::City).map(chip)}</div>
             </section>
-            <Details rule />
+            {move || match city.get() {
+                Some(method) => view! { <cities::CityDetails method /> }.into_any(),
+                None => view! { <Details rule /> }.into_any(),
+            }}
             <div class="step-outcome">
                 <div class="buttons">
                     <a class="button primary" href="#/decide">

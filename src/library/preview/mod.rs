@@ -12,7 +12,7 @@ use self::{
     columns::Columns,
     questions::{Answers, Questions},
 };
-use super::{Library, opener::Opener};
+use super::opener::Opener;
 use crate::{
     browser::dom,
     document::{Field, Property},
@@ -85,7 +85,7 @@ pub fn PreviewDialog() -> impl IntoView {
 
 #[component]
 fn Form() -> impl IntoView {
-    let (opener, library) = (Opener::get(), Library::get());
+    let opener = Opener::get();
     let layout =
         Memo::new(move |_| opener.table.with(|table| table.as_ref()?.1.layout.clone()).unwrap_or_default());
     let (table, answers) = (Table { opener, layout }, Answers::new());
@@ -100,9 +100,7 @@ fn Form() -> impl IntoView {
         match untrack(|| answers.document(table)) {
             Some(document) => {
                 let lacks_budget = document.drafts.contains_key(&Field::of_scenario(Property::Budget));
-                opener.table.set(None);
-                opener.failure.set(None);
-                library.start(document);
+                opener.start_table(document);
                 if lacks_budget {
                     dom::focus_soon(".budget input");
                 }

@@ -17,7 +17,13 @@ use super::{
     counting::{BallotCount, CountNotes, WeightingChoice},
     issuing::{Obstacle, obstacle},
 };
-use crate::{decide::Desk, document::Store, library::BallotsAtRisk, widgets::Dialog};
+use crate::{
+    browser::dom,
+    decide::{BeforeBallots, Desk},
+    document::Store,
+    library::BallotsAtRisk,
+    widgets::Dialog,
+};
 
 #[component]
 pub fn Collect() -> impl IntoView {
@@ -38,7 +44,10 @@ pub fn Collect() -> impl IntoView {
 fn Steps(open: RwSignal<bool>, desk: Desk) -> impl IntoView {
     let store = Store::get();
     let obstacle = Memo::new(move |_| obstacle(store));
-    let set_scale = move |_| store.edit(|scenario| scenario.scale = Some(Scale { worst: 0.0, best: 10.0 }));
+    let set_scale = move |_| {
+        store.edit(|scenario| scenario.scale = Some(Scale { worst: 0.0, best: 10.0 }));
+        dom::focus_soon("dialog[open] .way :checked");
+    };
     let choose_scale = move |_| {
         open.set(false);
         desk.settings_open.set(true);
@@ -61,29 +70,47 @@ fn Steps(open: RwSignal<bool>, desk: Desk) -> impl IntoView {
         .into_any(),
     };
     let intake = intake::Intake::new();
-    view! {
-        <div
-            class="collect"
-            on:dragover=|event| event.prevent_default()
-            on:drop=move |event| intake.on_drop(&event)
-        >
-            <section class="stack">
-                <h3>{t!(collect_hand_out)}</h3>
-                {hand_out}
-            </section>
-            <div class="stack">
-                <h3>{t!(collect_take_in)}</h3>
-                <intake::Inlets intake />
-                <intake::Log intake />
-                <paper_form::PaperForm intake />
-                <hr />
-                <h3>{t!(collect_see_answers)}</h3>
-                <answered::Answered />
-                <WeightingChoice />
-                <CountNotes />
-                <BallotsAtRisk />
+    let steps = move || {
+        view! {
+            <div
+                class="collect"
+                on:dragover=|event| event.prevent_default()
+                on:drop=move |event| intake.on_drop(&event)
+            >
+                <section class="stack">
+                    <h3>{t!(collect_hand_out)}</h3>
+                    {hand_out}
+                </section>
+                <div class="stack">
+                    <h3>{t!(collect_take_in)}</h3>
+                    <intake::Inlets intake />
+                    <intake::Log intake />
+                    <paper_form::PaperForm intake />
+                    <hr />
+                    <h3>{t!(collect_see_answers)}</h3>
+                    <answered::Answered />
+                    <WeightingChoice />
+                    <CountNotes />
+                    <BallotsAtRisk />
+                </div>
             </div>
-        </div>
-        <p class="hint">{t!(collect_not_authenticated)}</p>
+            <p class="hint">{t!(collect_not_authenticated)}</p>
+        }
+    };
+    let is_answered = RwSignal::new(false);
+    let asks_way = Memo::new(move |_| {
+        obstacle.get().is_none() && !is_answered.get() && store.scenario().workshop.is_none()
+    });
+    let on_answer = Callback::new(move |()| {
+        is_answered.set(true);
+        dom::focus_soon(".collect :is(select, button)");
+    });
+    move || match asks_way.get() {
+        true => view! {
+            <h3>{t!(ways_title)}</h3>
+            <BeforeBallots on_answer />
+        }
+        .into_any(),
+        false => steps().into_any(),
     }
 }

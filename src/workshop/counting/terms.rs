@@ -1,6 +1,6 @@
 //! Changing the scale or the meaning of a score once ballots are in. It warns first.
 
-use knapsack_engine::{Scale, Scenario, ScoreMeaning, ballots::Terms};
+use knapsack_engine::{Scale, Scenario, Way, ballots::Terms};
 use knapsack_formats::internal::typed;
 use knapsack_messages::{sentences, t};
 use knapsack_wording::cell_error;
@@ -22,6 +22,8 @@ fn scored_ballots(scenario: &Scenario) -> u32 {
 pub struct TermsChange {
     store: Store,
     wanted: RwSignal<Option<Terms>>,
+    /// The way of sharing that asks for them, if one does.
+    for_way: RwSignal<Option<Way>>,
     ballots: Memo<u32>,
 }
 
@@ -30,6 +32,7 @@ impl TermsChange {
         Self {
             store,
             wanted: RwSignal::new(None),
+            for_way: RwSignal::new(None),
             ballots: Memo::new(move |_| scored_ballots(&store.scenario())),
         }
     }
@@ -39,15 +42,28 @@ impl TermsChange {
     }
 
     /// The terms to show: those that are wanted, or else the scenario's.
-    pub fn terms(self) -> Terms {
+    fn terms(self) -> Terms {
         self.wanted.get().unwrap_or_else(|| Terms::of(&self.store.scenario()))
     }
 
-    pub fn set_meaning(self, meaning: ScoreMeaning) {
-        if self.affects_ballots() {
-            self.want(Terms { meaning, ..self.terms() });
-        } else {
-            self.store.edit(|scenario| scenario.score_meaning = meaning);
+    pub fn is_waiting(self) -> bool {
+        self.wanted.get().is_some()
+    }
+
+    /// The way of sharing to show, likewise.
+    pub fn way(self) -> Way {
+        self.for_way.get().filter(|_| self.is_waiting()).unwrap_or_else(|| Way::of(&self.store.scenario()))
+    }
+
+    pub fn set_way(self, way: Way) {
+        let present = Terms::of(&self.store.scenario());
+        self.for_way.set(Some(way));
+        self.want(Terms {
+            meaning: way.meaning().filter(|_| self.affects_ballots()).unwrap_or(present.meaning),
+            ..present
+        });
+        if !self.is_waiting() {
+            self.store.edit(|scenario| way.apply(scenario));
         }
     }
 
@@ -57,14 +73,17 @@ impl TermsChange {
 
     fn carry_out(self, keeps_ballots: bool) {
         if let Some(wanted) = self.wanted.get_untracked() {
-            self.store.edit_document(|document| change(document, wanted, keeps_ballots));
+            self.store.edit_document(|document| {
+                change(document, wanted, keeps_ballots);
+                self.for_way.get_untracked().into_iter().for_each(|way| way.apply(document.scenario_mut()));
+            });
         }
         self.dismiss();
     }
 
     fn dismiss(self) {
         self.wanted.set(None);
-        dom::focus_soon("dialog[open] [name=score-meaning]:checked");
+        dom::focus_soon("dialog[open] :is(.way :checked, .columns [data-selects])");
     }
 }
 

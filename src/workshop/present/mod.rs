@@ -14,9 +14,9 @@ use slides::{Part, Slide};
 use super::issuing::keep_issuing;
 use crate::{
     browser::{computed, dom, route::Route},
-    decide::Desk,
+    decide::{BeforeBallots, Desk},
     document::Store,
-    widgets::Stage,
+    widgets::{Dialog, Stage},
 };
 
 #[component]
@@ -36,12 +36,22 @@ pub fn Present() -> impl IntoView {
             current.set(*slide);
         }
     });
-    let start = move |_| {
+    let asks_way = RwSignal::new(false);
+    let begin = Callback::new(move |()| {
+        asks_way.set(false);
         current.set(Slide::FIRST);
         open.set(true);
+    });
+    // The slides hand out ballots, which must not go before the question is answered.
+    let start = move |_| match store.scenario() {
+        scenario if slides::collects(&scenario) && scenario.workshop.is_none() => asks_way.set(true),
+        _ => begin.run(()),
     };
     view! {
         <button on:click=start>{t!(present_button)}</button>
+        <Dialog open=asks_way title=t!(ways_title) wide=true>
+            <BeforeBallots on_answer=begin />
+        </Dialog>
         <Stage open label=t!(present_label) on_step=step>
             <Deck slides current step />
         </Stage>
@@ -54,7 +64,7 @@ fn Deck(slides: Memo<Vec<Slide>>, current: RwSignal<Slide>, step: Callback<isize
     if untrack(|| slides::collects(&store.scenario())) {
         keep_issuing(store);
     }
-    let outcomes = computed(move || store.ready().map(Compare));
+    let outcomes = computed(move || Some(Compare(store.ready()?, store.ballots())));
     let slide = move || {
         let Slide { part, page } = current.get();
         match part {
@@ -64,6 +74,7 @@ fn Deck(slides: Memo<Vec<Slide>>, current: RwSignal<Slide>, step: Callback<isize
             Part::Answers => view! { <inputs::Answers step /> }.into_any(),
             Part::Scores => inputs::scores(store, page).into_any(),
             Part::Knapsack => results::knapsack(desk).into_any(),
+            Part::Shares => results::shares(desk).into_any(),
             Part::Rules => results::rules(outcomes).into_any(),
             Part::Truth => truth::slide(outcomes, page).into_any(),
         }

@@ -1,20 +1,23 @@
 //! The slides with results: the knapsack, and what other rules would do.
 
-use knapsack_engine::{Decision, Project, Scenario};
+use knapsack_engine::{Decision, Method, Project, Scenario};
 use knapsack_messages::{list, sentences, series, t};
-use knapsack_wording::{rule_name, rule_short_name};
+use knapsack_wording::{method_name, method_short_name};
 use knapsack_worker::workshop::Compare;
 use knapsack_workshop::Outcomes;
 use leptos::prelude::*;
 
 use crate::{
     browser::{Computed, format},
-    decide::{Desk, headline},
+    decide::{Desk, FirstRounds, headline},
     widgets::BudgetBar,
 };
 
 /// The funded projects that are named on the slide.
 const NAMED: usize = 14;
+const NAMED_BELOW_WARNING: usize = 9;
+/// The rounds of Equal Shares that fit a slide.
+const ROUNDS: usize = 5;
 /// With more different results than this, the projects that differ are counted, so that all rows fit.
 const NAMING_ROWS: usize = 5;
 /// So they are if naming them would take more letters than this.
@@ -42,6 +45,8 @@ pub fn knapsack(desk: Desk) -> impl IntoView {
             .filter(|(_, funded)| **funded)
             .map(|(project, _)| project)
             .collect();
+        let warning = format::wording(scenario).warning(decision);
+        let named = if warning.is_some() { NAMED_BELOW_WARNING } else { NAMED };
         let line = |(place, project): (usize, &&Project)| {
             view! {
                 <li style=format!("--place:{place}")>
@@ -50,30 +55,52 @@ pub fn knapsack(desk: Desk) -> impl IntoView {
                 </li>
             }
         };
-        let more = (funded.len() > NAMED).then(|| view! { <li style=format!("--place:{NAMED}")>{t!(present_more_projects, count = funded.len() - NAMED)}</li> });
+        let more = (funded.len() > named).then(|| {
+            let text = t!(present_more_projects, count = funded.len() - named);
+            view! { <li style=format!("--place:{named}")>{text}</li> }
+        });
         let remark = match decision {
-            Decision { optimal: false, .. } => t!(present_unproven),
+            Decision { bound: Some(_), .. } => t!(present_unproven),
             Decision { tied: Some(true), .. } => t!(present_tied),
             _ => String::new(),
         };
         let (spent, left) = (money(decision.cost), money(decision.left.amount));
         let thin = format::wording(scenario).thinly_judged().unwrap_or_default();
         let outcome =
-            sentences([t!(present_spent, spent, left, rule = rule_name(decision.rule)), remark, thin]);
+            sentences([t!(present_spent, spent, left, rule = method_name(decision.method)), remark, thin]);
         view! {
             <h2>{headline(decision)}</h2>
-            <div class="filling stack" style=format!("--count:{}", funded.len().clamp(1, NAMED + 1))>
+            <div class="filling stack" style=format!("--count:{}", funded.len().clamp(1, named + 1))>
                 <BudgetBar
                     budget=scenario.budget
                     costs={funded.iter().map(|project| project.cost).collect()}
                 />
                 <p>{outcome}</p>
+                {warning.map(|text| view! { <p class="callout warning">{text}</p> })}
                 <ul class="slide-list">
-                    {funded.iter().take(NAMED).enumerate().map(line).collect_view()} {more}
+                    {funded.iter().take(named).enumerate().map(line).collect_view()} {more}
                 </ul>
             </div>
         }
         .into_any()
+    }
+}
+
+/// Everyone's share, and the first rounds.
+pub fn shares(desk: Desk) -> impl IntoView {
+    let share = move || {
+        let answer = desk.result.answer.get().filter(|_| !desk.result.busy.get())?;
+        Some(
+            format::wording(&answer.job.scenario)
+                .share_in_brief(answer.output.as_ref().ok()?.shares.as_ref()?),
+        )
+    };
+    view! {
+        <h2>{t!(shares_title)}</h2>
+        <p class="slide-shares">{share}</p>
+        <div class="slide-shares">
+            <FirstRounds most=ROUNDS />
+        </div>
     }
 }
 
@@ -108,12 +135,13 @@ pub fn grouped_by<'a, K: PartialEq>(
 }
 
 pub fn rule_names(camp: &[&Decision]) -> String {
-    series(&camp.iter().map(|decision| rule_short_name(decision.rule)).collect::<Vec<_>>())
+    series(&camp.iter().map(|decision| method_short_name(decision.method)).collect::<Vec<_>>())
 }
 
 pub fn rules(outcomes: Computed<Compare>) -> impl IntoView {
     with_outcomes(outcomes, |scenario, outcomes| {
-        let ours = &outcomes.rules.iter().find(|decision| decision.rule == scenario.rule)?.funded;
+        let ours = outcomes.rules.iter().find(|decision| decision.method == Method::of(scenario))?;
+        let (overlooks, ours) = (ours.overlooked.is_some(), &ours.funded);
         let mut camps = grouped_by(&outcomes.rules, |decision| &decision.funded);
         camps.sort_by_key(|camp| (camp.0 != ours, usize::MAX - camp.1.len()));
         let wording = format::wording(scenario);
@@ -145,14 +173,20 @@ pub fn rules(outcomes: Computed<Compare>) -> impl IntoView {
                 </tr>
             }
         };
+        let caveat = wording.shared_assumption(&outcomes.rules).filter(|_| overlooks);
         let title = match camps[0].1.len() {
+            _ if overlooks => t!(present_other_rules),
             1 => t!(present_no_rule_agrees),
             same => t!(present_rules_agree, same, count = outcomes.rules.len()),
         };
         Some(
             view! {
                 <h2>{title}</h2>
-                <table class="slide-rules" style=format!("--rows:{}", camps.len())>
+                {caveat.clone().map(|text| view! { <p class="callout warning">{text}</p> })}
+                <table
+                    class="slide-rules"
+                    style=format!("--rows:{}", camps.len() + 2 * usize::from(caveat.is_some()))
+                >
                     <tbody>{camps.iter().map(row).collect_view()}</tbody>
                 </table>
             }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use knapsack_engine::Scenario;
+use knapsack_engine::{Scenario, cities::CityMethod};
 use knapsack_messages::t;
 use knapsack_workshop::dots;
 
@@ -19,6 +19,7 @@ pub enum Part {
     Answers,
     Scores,
     Knapsack,
+    Shares,
     Rules,
     Truth,
 }
@@ -32,6 +33,7 @@ impl Part {
             Self::Answers => t!(present_tab_answers),
             Self::Scores => t!(present_tab_scores),
             Self::Knapsack => t!(present_tab_result),
+            Self::Shares => t!(present_tab_shares),
             Self::Rules => t!(present_tab_rules),
             Self::Truth => t!(present_tab_truth),
         }
@@ -64,6 +66,7 @@ pub fn of(scenario: &Scenario) -> Vec<Slide> {
         (Part::Answers, 1),
         (Part::Scores, projects.div_ceil(SCORE_ROWS)),
         (Part::Knapsack, 1),
+        (Part::Shares, usize::from(scenario.counted_by == Some(CityMethod::EqualShares))),
         (Part::Rules, 1),
         (Part::Truth, if knows_truth { projects.div_ceil(SCORE_ROWS) + 1 } else { 0 }),
     ];

@@ -1,6 +1,6 @@
 //! The slides that end an experiment: the true values, and who came closest.
 
-use knapsack_engine::Scenario;
+use knapsack_engine::{Method, Scenario};
 use knapsack_messages::t;
 use knapsack_worker::workshop::Compare;
 use knapsack_workshop::Outcomes;
@@ -25,7 +25,7 @@ pub fn slide(outcomes: Computed<Compare>, page: usize) -> impl IntoView {
 
 fn true_values(scenario: &Scenario, outcomes: &Outcomes, page: usize) -> Option<AnyView> {
     let (count, best) = (scenario.projects.len(), outcomes.best.as_ref()?);
-    let ours = outcomes.rules.iter().find(|decision| decision.rule == scenario.rule);
+    let ours = outcomes.rules.iter().find(|decision| decision.method == Method::of(scenario));
     let mark = |funded: bool| {
         if funded {
             view! {
@@ -84,7 +84,7 @@ fn achieved(scenario: &Scenario, outcomes: &Outcomes) -> Option<AnyView> {
         Some(("alone", t!(present_group_alone, group = group.name), value(decision.as_ref()?)))
     }));
     bars.sort_by(|a, b| b.2.total_cmp(&a.2));
-    let title = match outcomes.rules.iter().find(|decision| decision.rule == scenario.rule) {
+    let title = match outcomes.rules.iter().find(|decision| decision.method == Method::of(scenario)) {
         Some(ours) => {
             t!(present_truly_worth, value = format::number(value(ours)), best = format::number(best))
         }

@@ -1,12 +1,13 @@
 //! The flags of `knapsack decide`.
 
-use std::{path::PathBuf, time::Duration};
+use std::{collections::HashSet, path::PathBuf, time::Duration};
 
 use clap::{
     ValueEnum,
     builder::{PossibleValuesParser, TypedValueParser},
 };
-use knapsack_engine::{Rule, explanation::Knowledge};
+use knapsack_engine::{Method, Money, Rule, explanation::Knowledge};
+use knapsack_messages::t;
 
 use super::output::Output;
 use crate::{
@@ -19,6 +20,8 @@ Examples:
   knapsack decide scores.csv --budget 200000
   knapsack decide reviews.xlsx --budget 10 --scale 5:1 --output funded.xlsx
   knapsack decide election.pb --group-by age --rule all
+  knapsack decide election.pb --as-city
+  knapsack decide riverside.json --rule mean,greedy,equal-shares
   knapsack decide riverside.json --why \"Skate park\"
   knapsack decide riverside.json --explain --json
 
@@ -35,9 +38,15 @@ pub(crate) struct Args {
     /// A scenario (.json), a score table (.csv, .tsv, .txt, .xlsx, .xls, .ods) or a Pabulib election (.pb)
     pub(super) file: PathBuf,
 
-    /// How scores become worths; all compares every rule [default: the file's, or mean]
-    #[arg(long, value_name = "ID", value_parser = rule_ids(), ignore_case = true)]
-    pub(super) rule: Option<Rules>,
+    /// How to decide; a list compares several, and all is the paper's twelve [default: the file's, or mean]
+    #[arg(long, value_name = "ID", value_parser = rule_ids(), value_delimiter = ',', ignore_case = true)]
+    rule: Vec<Rules>,
+    /// Count a Pabulib election with the city's own rule, threshold and caps
+    #[arg(long)]
+    pub(super) as_city: bool,
+    /// How much equal-shares raises the share for each count [default: the file's, or 1% of the first share]
+    #[arg(long, value_name = "AMOUNT", value_parser = share_step, allow_negative_numbers = true)]
+    pub(super) share_step: Option<Money>,
     /// The most to spend; for a table without costs, how many projects to fund
     #[arg(long, value_name = "AMOUNT", allow_negative_numbers = true)]
     pub(super) budget: Option<Budget>,
@@ -67,7 +76,7 @@ pub(crate) struct Args {
     /// Print JSON instead of text
     #[arg(long, help_heading = "Writing")]
     pub(super) json: bool,
-    /// Also save the scores and result (.csv, .xlsx), or the scenario with these flags applied (.json)
+    /// Also save the scores and result (.csv, .xlsx), the ballots and result (.pb), or the scenario with these flags applied (.json)
     #[arg(long, value_name = "FILE", value_parser = Output::parse, help_heading = "Writing")]
     pub(super) output: Option<Output>,
 }
@@ -80,8 +89,8 @@ const KNOWLEDGE: &[(&str, Knowledge)] = &[
 ];
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Rules {
-    One(Rule),
+enum Rules {
+    One(Method),
     All,
 }
 
@@ -92,16 +101,35 @@ pub(super) enum Topic {
     Groups,
     Closeness,
     Rules,
+    Rounds,
 }
 
 impl Args {
+    /// The methods that `--rule` lists, each once.
+    pub(super) fn methods(&self) -> Vec<Method> {
+        let each = |rules: &Rules| match *rules {
+            Rules::One(method) => vec![method],
+            Rules::All => twelve().collect(),
+        };
+        let mut seen = HashSet::new();
+        self.rule.iter().flat_map(each).filter(|method| seen.insert(*method)).collect()
+    }
+
     pub(super) fn explains(&self, topic: Topic) -> bool {
         self.explain.as_ref().is_some_and(|topics| topics.is_empty() || topics.contains(&topic))
     }
 }
 
+pub(super) fn twelve() -> impl Iterator<Item = Method> {
+    Rule::ALL.iter().copied().map(Method::Knapsack)
+}
+
+fn share_step(text: &str) -> Result<Money, String> {
+    text.parse().ok().filter(|step| *step > Money::ZERO).ok_or_else(|| t!(command_share_step_zero))
+}
+
 fn rule_ids() -> impl TypedValueParser<Value = Rules> {
-    let ids = Rule::ALL.iter().map(|rule| rule.id()).chain(["all"]);
+    let ids = Method::all().map(Method::id).chain(["all"]);
     PossibleValuesParser::new(ids).map(|id| id.parse().map_or(Rules::All, Rules::One))
 }
 

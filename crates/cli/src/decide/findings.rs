@@ -4,15 +4,16 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use knapsack_engine::{
-    DecideError, Decision, Method, Rule, Scenario, Unavailable,
+    DecideError, Decision, Method, Scenario,
     explanation::{
-        Advice, Arithmetic, Closeness, Comparison, ConditionCosts, Dispute, Explainer, Fare, Reason, advise,
+        Advice, Arithmetic, Backing, Closeness, Comparison, ConditionCosts, Dispute, Explainer, Fare,
+        Portions, Reason, advise,
     },
 };
 use knapsack_messages::t;
-use knapsack_wording::rule_name;
+use knapsack_wording::method_name;
 
-use super::args::{Args, Rules, Topic};
+use super::args::{Args, Topic, twelve};
 use crate::Failure;
 
 /// A step that takes longer than this shows a progress bar, if standard error is a terminal.
@@ -20,7 +21,9 @@ const NOTICEABLE: Duration = Duration::from_millis(500);
 
 pub(super) struct Findings {
     pub(super) results: Vec<Explained>,
-    pub(super) unavailable: Vec<Unavailable>,
+    /// The methods that lack what they need, or cannot keep to the conditions.
+    pub(super) unavailable: Vec<(Method, DecideError)>,
+    pub(super) as_city: bool,
     /// With the decisions that it compares.
     pub(super) comparison: Option<(Comparison, Vec<Decision>)>,
     pub(super) advice: Option<Advice>,
@@ -30,31 +33,49 @@ pub(super) struct Explained {
     pub(super) decision: Decision,
     pub(super) projects: Vec<(Reason, Option<Arithmetic>)>,
     pub(super) conditions: Option<ConditionCosts>,
-    pub(super) groups: Option<(Vec<Fare>, Vec<Dispute>)>,
+    pub(super) groups: Option<Groups>,
     pub(super) closeness: Option<Closeness>,
+    pub(super) rounds: Option<Vec<Backing>>,
+}
+
+pub(super) struct Groups {
+    /// Only the JSON has them.
+    pub(super) fares: Vec<Fare>,
+    pub(super) portions: Option<Portions>,
+    pub(super) disputes: Vec<Dispute>,
 }
 
 impl Findings {
     pub(super) fn new(scenario: &Scenario, args: &Args) -> Result<Self, Failure> {
         let asked = asked_about(scenario, args)?;
-        let shows_all = args.rule == Some(Rules::All);
-        let compares = shows_all || args.explains(Topic::Rules);
+        let shown =
+            Some(args.methods()).filter(|listed| !listed.is_empty()).unwrap_or(vec![Method::of(scenario)]);
+        let mut compared: Vec<Method> = twelve().filter(|_| args.explains(Topic::Rules)).collect();
+        compared.extend(shown.iter().filter(|method| !(method.is_knapsack() && args.explains(Topic::Rules))));
+        let compares = compared.len() > 1;
         let (mut decisions, mut unavailable) = (Vec::new(), Vec::new());
-        for &rule in Rule::ALL.iter().filter(|&&rule| compares || rule == scenario.rule) {
-            match Method::Knapsack(rule).decide(scenario, &mut timer(args, rule_name(rule))) {
+        for method in compared {
+            match method.decide(scenario, &mut timer(args, method_name(method))) {
                 Ok(decision) => decisions.push(decision),
-                Err(DecideError::Unavailable(lacking)) if shows_all || rule != scenario.rule => {
-                    unavailable.push(lacking)
+                Err(error @ (DecideError::Unavailable(_) | DecideError::Unsuited(..))) => {
+                    unavailable.push((method, error))
                 }
                 Err(error) => return Err(error.into()),
             }
         }
-        let shown = decisions.iter().filter(|decision| shows_all || decision.rule == scenario.rule);
+        let is_shown = |decision: &&Decision| shown.contains(&decision.method);
+        if !decisions.iter().any(|decision| is_shown(&decision))
+            && let Some((_, error)) = unavailable.iter().find(|(method, _)| shown.contains(method))
+        {
+            return Err(error.clone().into());
+        }
+        let shown = decisions.iter().filter(is_shown);
         Ok(Self {
             results: shown
                 .map(|decision| explain(scenario, decision, &asked, args))
                 .collect::<Result<_, _>>()?,
             unavailable,
+            as_city: args.as_city,
             comparison: compares.then(|| (Comparison::new(scenario, &decisions), decisions)),
             advice: args
                 .advise
@@ -75,6 +96,7 @@ fn explain(
         conditions: None,
         groups: None,
         closeness: None,
+        rounds: None,
     };
     if asked.is_empty() && args.explain.is_none() {
         return Ok(explained);
@@ -84,8 +106,17 @@ fn explain(
     explained.projects = reasons.into_iter().zip(explainer.arithmetic(asked)).collect();
     explained.conditions = (args.explains(Topic::Conditions) && !scenario.constraints.is_empty())
         .then(|| explainer.condition_costs(&mut timer(args, t!(command_step_conditions))));
-    explained.groups = (args.explains(Topic::Groups))
-        .then(|| (explainer.fares(&mut timer(args, t!(command_step_groups))), explainer.disputes()));
+    explained.groups = args.explains(Topic::Groups).then(|| Groups {
+        fares: if args.json {
+            explainer.fares(&mut timer(args, t!(command_step_groups)))
+        } else {
+            Vec::new()
+        },
+        portions: explainer.portions(&mut timer(args, t!(command_step_groups))),
+        disputes: explainer.disputes(),
+    });
+    explained.rounds = (args.explains(Topic::Rounds) && decision.shares.is_some())
+        .then(|| explainer.rounds(&mut timer(args, t!(command_step_reasons))));
     explained.closeness = args
         .explains(Topic::Closeness)
         .then(|| explainer.closeness(&mut timer(args, t!(command_step_closeness))));

@@ -1,16 +1,17 @@
 //! Findings as JSON. Users script against these keys, so they are spelled out here and not derived from types.
 
 use knapsack_engine::{
-    Decision, Scenario,
+    Decision, Scenario, Way,
+    cities::{Shares, TurnEnd},
     explanation::{
-        Advice, Arithmetic, Cause, Chances, Change, Closeness, Comparison, ConditionCosts, Dispute, Fare,
-        Outcome, Outlook, Reason,
+        Advice, Arithmetic, Cause, Chances, Change, Closeness, Comparison, ConditionCosts, Counted, Outcome,
+        Outlook, Portions, Reason,
     },
 };
 use knapsack_wording::{Block, Wording};
 use serde_json::{Map, Value, json};
 
-use super::findings::{Explained, Findings};
+use super::findings::{Explained, Findings, Groups};
 
 struct Writer<'a> {
     scenario: &'a Scenario,
@@ -19,12 +20,14 @@ struct Writer<'a> {
 
 pub(super) fn findings(scenario: &Scenario, wording: &Wording, findings: &Findings) -> Value {
     let writer = Writer { scenario, wording };
-    let unavailable =
-        findings.unavailable.iter().map(|each| json!({"rule": each.rule.id(), "reason": each.to_string()}));
+    let unavailable = findings
+        .unavailable
+        .iter()
+        .map(|(method, why)| json!({"rule": method.id(), "reason": why.to_string()}));
     let mut all = json!({
         "budget": scenario.budget.to_string(),
         "seed": scenario.seed,
-        "results": Value::from_iter(findings.results.iter().map(|result| writer.result(result))),
+        "results": Value::from_iter(findings.results.iter().map(|result| writer.result(result, findings.as_city))),
         "unavailable": Value::from_iter(unavailable),
     });
     insert(
@@ -47,7 +50,7 @@ fn sentences(blocks: &[Block]) -> Value {
     let sentences = blocks.iter().flat_map(|block| match block {
         Block::Paragraph(text) | Block::Aside(text) => std::slice::from_ref(text),
         Block::List(items) => items,
-        Block::Heading(_) | Block::Table(_) => &[],
+        Block::Heading(_) | Block::Table(_) | Block::Picture(..) => &[],
     });
     sentences.cloned().collect()
 }
@@ -75,20 +78,25 @@ impl Writer<'_> {
         &self.scenario.groups[group].name
     }
 
-    fn result(&self, explained: &Explained) -> Value {
-        let Explained { decision, projects, conditions, groups, closeness } = explained;
+    fn result(&self, explained: &Explained, as_city: bool) -> Value {
+        let Explained { decision, projects, conditions, groups, closeness, .. } = explained;
         let mut result = json!({
-            "rule": decision.rule.id(),
+            "rule": decision.method.id(),
             "funded": self.marked(&decision.funded),
             "cost": decision.cost.to_string(),
             "objective": decision.objective,
-            "optimal": decision.optimal,
+            "optimal": decision.method.is_knapsack().then_some(decision.optimal),
             "tied": decision.tied,
             "worth": self.by_id(|project| decision.worth[project].into()),
         });
         let reason = |(reason, arithmetic): &(Reason, Option<Arithmetic>)| {
             self.reason(decision, reason, arithmetic.as_ref())
         };
+        if let Some(shares) = &decision.shares {
+            self.shares(shares, &mut result);
+        }
+        insert(&mut result, "warning", self.warning(decision));
+        insert(&mut result, "city", as_city.then(|| self.city(decision)));
         insert(&mut result, "bound", decision.bound);
         insert(&mut result, "added", self.scenario.spend_rest.then(|| self.marked(&decision.added)));
         insert(
@@ -97,17 +105,46 @@ impl Writer<'_> {
             (!projects.is_empty()).then(|| Value::from_iter(projects.iter().map(reason))),
         );
         insert(&mut result, "conditions", conditions.as_ref().map(|costs| self.conditions(decision, costs)));
-        insert(
-            &mut result,
-            "groups",
-            groups.as_ref().map(|(fares, disputes)| self.groups(decision, fares, disputes)),
-        );
+        insert(&mut result, "groups", groups.as_ref().map(|groups| self.groups(decision, groups)));
         insert(
             &mut result,
             "closeness",
             closeness.as_ref().map(|closeness| self.closeness(decision, closeness)),
         );
         result
+    }
+
+    fn shares(&self, shares: &Shares, result: &mut Value) {
+        let rounds = shares.rounds.iter().map(|round| {
+            json!({"project": self.id(round.project), "effective_support": round.effective, "price": round.price})
+        });
+        result["share"] = shares.share.into();
+        result["rounds"] = rounds.collect();
+        let compared = |[own, other]: [f64; 2]| json!({"prefer": own, "prefer_greedy": other, "replaced": shares.gave_way()});
+        insert(result, "compared", shares.preferring.map(compared));
+    }
+
+    fn warning(&self, decision: &Decision) -> Option<Value> {
+        let overlooked = decision.overlooked.as_ref()?;
+        let ids = |projects: &[(usize, f64)]| {
+            Value::from_iter(projects.iter().map(|&(project, _)| self.id(project)))
+        };
+        Some(json!({
+            "favourites": ids(&overlooked.favourites),
+            "less_liked": ids(&overlooked.instead),
+            "funded_by": overlooked.greedy_funds.then_some("greedy"),
+            "text": [self.wording.warning(decision)],
+        }))
+    }
+
+    fn city(&self, decision: &Decision) -> Value {
+        let winners = self.wording.city_winners();
+        json!({
+            "rule": self.scenario.city_method,
+            "funded": winners.as_ref().map(|winners| self.marked(winners)),
+            "matches": winners.map(|winners| winners == decision.funded),
+            "text": sentences(&self.wording.city(decision)),
+        })
     }
 
     fn change(&self, change: &Change) -> Value {
@@ -136,6 +173,15 @@ impl Writer<'_> {
             Cause::HeldBack(conditions, change) => ("held-back", Some(conditions), Some(change)),
             Cause::LostLot(change) => ("lost-lot", None, Some(change)),
             Cause::Outweighed(change) => ("outweighed", None, Some(change)),
+            Cause::Counted(Counted::Unsupported) => ("unsupported", None, None),
+            Cause::Counted(Counted::Paid(..)) => ("paid", None, None),
+            Cause::Counted(Counted::Short(_)) => ("short", None, None),
+            Cause::Counted(Counted::InTurn(turn, _)) => match turn.end {
+                TurnEnd::Funded => ("in-turn", None, None),
+                TurnEnd::NoRoom => ("no-room", None, None),
+                TurnEnd::Stopped(_) => ("stopped", None, None),
+                TurnEnd::Barred(condition) => ("ruled-out", Some(&vec![condition]), None),
+            },
             _ => ("unknown", None, None),
         };
         let mut value = json!({"project": self.id(reason.project), "funded": decision.funded[reason.project], "cause": cause});
@@ -144,6 +190,13 @@ impl Writer<'_> {
         insert(&mut value, "conditions", conditions.cloned());
         insert(&mut value, "otherwise", change.map(|change| self.change(change)));
         insert(&mut value, "threshold", threshold);
+        if let Cause::Counted(Counted::Paid(_, backing) | Counted::Short(backing)) = &reason.cause {
+            let spent =
+                backing.spent.iter().map(|&(winner, amount)| (self.id(winner).to_owned(), amount.into()));
+            value["supporters"] = json!({
+                "weight": backing.weight, "held": backing.held, "left": backing.left, "spent": Map::from_iter(spent),
+            });
+        }
         insert(&mut value, "arithmetic", arithmetic.map(|arithmetic| self.arithmetic(arithmetic)));
         value["text"] = sentences(&self.wording.why(decision, reason, arithmetic));
         value
@@ -166,7 +219,7 @@ impl Writer<'_> {
         })
     }
 
-    fn groups(&self, decision: &Decision, fares: &[Fare], disputes: &[Dispute]) -> Value {
+    fn groups(&self, decision: &Decision, Groups { fares, portions, disputes }: &Groups) -> Value {
         let each = fares.iter().enumerate().map(|(group, fare)| {
             json!({
                 "group": self.group(group), "received": fare.received, "best": fare.best, "share": fare.share(),
@@ -182,7 +235,30 @@ impl Writer<'_> {
         json!({
             "fares": Value::from_iter(each),
             "disputed": Value::from_iter(disputed),
-            "text": sentences(&self.wording.fares(decision, fares, disputes)),
+            "who_gets_what": portions.as_ref().map(|portions| self.portions(portions)),
+            "text": sentences(&self.wording.portions(decision, portions.as_ref(), disputes)),
+        })
+    }
+
+    fn portions(&self, portions: &Portions) -> Value {
+        let groups = self.scenario.groups.iter().zip(&portions.groups).map(|(group, portion)| {
+            json!({"group": group.name, "weight": group.weight, "money": portion.money, "left_out": portion.left_out})
+        });
+        let rivals = portions.rivals.iter().map(|rival| {
+            let way = match rival.way {
+                Way::MostGood => "benefit",
+                Way::ForTheMoney => "per-cost",
+                Way::SupportFirst => "greedy",
+                Way::EqualShare => "equal-shares",
+            };
+            let [own, other] = rival.preferring;
+            json!({"other": way, "prefer": own, "prefer_other": other, "other_left_out": rival.left_out})
+        });
+        json!({
+            "weight": portions.holders.weight,
+            "left_out": portions.left_out,
+            "groups": Value::from_iter(groups),
+            "compared": Value::from_iter(rivals),
         })
     }
 

@@ -9,7 +9,6 @@ mod text;
 use std::io::Write;
 
 pub(crate) use args::Args;
-use args::Rules;
 use findings::Findings;
 use knapsack_engine::Scenario;
 use knapsack_messages::Language;
@@ -19,6 +18,7 @@ use crate::{Failure, reading::check_not_input};
 
 pub(crate) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Failure> {
     args.output.iter().try_for_each(|output| check_not_input(&args.file, &output.path, "--output"))?;
+    args.output.iter().try_for_each(|output| output.check_holds(args.methods().len()))?;
     let scenario = read(args)?;
     let wording = Wording::new(&scenario, Locale::ENGLISH);
     let findings = Findings::new(&scenario, args).map_err(|failure| match failure.downcast_ref() {
@@ -41,10 +41,11 @@ pub(crate) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Failure> {
 
 /// The file's scenario, with the flags applied.
 fn read(args: &Args) -> Result<Scenario, Failure> {
-    let mut scenario = args.reading.open(&args.file, args.budget.as_ref())?;
-    if let Some(Rules::One(rule)) = args.rule {
-        scenario.rule = rule;
+    let mut scenario = args.reading.open(&args.file, args.budget.as_ref(), args.as_city)?;
+    if let [method] = args.methods()[..] {
+        method.apply(&mut scenario);
     }
+    scenario.share_terms.step = args.share_step.or(scenario.share_terms.step);
     scenario.seed = args.seed.unwrap_or(scenario.seed);
     scenario.spend_rest |= args.spend_rest;
     Ok(scenario)

@@ -1,8 +1,10 @@
 //! Findings as text for a terminal.
 
+use std::collections::HashSet;
+
 use knapsack_engine::Scenario;
-use knapsack_messages::{quoted, t};
-use knapsack_wording::{Block, Table, TableCell, Wording, in_plain_words, rule_name};
+use knapsack_messages::{quoted, sentences, series, t};
+use knapsack_wording::{Block, Table, TableCell, Wording, method_in_plain_words, method_name};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::findings::{Explained, Findings};
@@ -16,16 +18,32 @@ pub(super) fn findings(scenario: &Scenario, wording: &Wording, findings: &Findin
     let mut text = titled(&scenario.title, '=');
     let mut section = |title: &str, blocks: &[Block]| text += &(titled(title, '-') + &lay_out(blocks));
     let is_single = findings.results.len() == 1;
+    let mut warned = HashSet::new();
     for result in &findings.results {
-        let rule = result.decision.rule;
+        let (decision, rule) = (&result.decision, result.decision.method);
+        let has_flag = decision.overlooked.as_ref().is_some_and(|overlooked| overlooked.greedy_funds);
+        let advice = if has_flag { t!(command_use_greedy) } else { String::new() };
+        let mut sections = Vec::new();
         if is_single {
+            let does = method_in_plain_words(rule);
+            section("", &[Block::Paragraph(t!(command_rule, rule = method_name(rule), does))]);
+            section("", &wording.result(decision, &advice));
+        } else if let Some(warning) =
+            wording.warning(decision).filter(|warning| warned.insert(warning.clone()))
+        {
+            let alike = findings
+                .results
+                .iter()
+                .filter(|other| wording.warning(&other.decision).as_ref() == Some(&warning));
+            let rules = series(&alike.map(|other| other.decision.method.to_string()).collect::<Vec<_>>());
             section(
                 "",
-                &[Block::Paragraph(t!(command_rule, rule = rule_name(rule), does = in_plain_words(rule)))],
+                &[Block::Paragraph(t!(command_rule, rule = rules, does = sentences([warning, advice])))],
             );
-            section("", &wording.result(&result.decision));
         }
-        for (title, blocks) in explanations(wording, result) {
+        sections.extend(findings.as_city.then(|| (t!(city_title), wording.city(decision))));
+        sections.extend(explanations(wording, result));
+        for (title, blocks) in sections {
             section(
                 &if is_single { title } else { t!(command_title_for_rule, title, rule = rule.id()) },
                 &blocks,
@@ -33,10 +51,15 @@ pub(super) fn findings(scenario: &Scenario, wording: &Wording, findings: &Findin
         }
     }
     if let Some((comparison, decisions)) = &findings.comparison {
-        section(&t!(compare_title), &wording.rules(comparison, decisions));
+        section(&t!(compare_title), &wording.rules(comparison, decisions, &findings.unavailable));
     }
     if let Some(advice) = &findings.advice {
-        section(&t!(advice_title), &wording.advice(advice));
+        let reservation =
+            findings.results.first().filter(|_| is_single).and_then(|it| wording.reservation(&it.decision));
+        section(
+            &t!(advice_title),
+            &[Vec::from_iter(reservation.map(Block::Paragraph)), wording.advice(advice)].concat(),
+        );
     }
     text.trim_end().to_owned() + "\n"
 }
@@ -51,8 +74,12 @@ fn explanations(wording: &Wording, result: &Explained) -> Vec<(String, Vec<Block
     if let Some(costs) = &result.conditions {
         sections.push((t!(command_conditions), wording.conditions(decision, costs)));
     }
-    if let Some((fares, disputes)) = &result.groups {
-        sections.push((t!(fares_title), wording.fares(decision, fares, disputes)));
+    if let Some(rounds) = &result.rounds {
+        sections.push((t!(shares_title), wording.shares(decision, rounds)));
+    }
+    if let Some(groups) = &result.groups {
+        sections
+            .push((t!(fares_title), wording.portions(decision, groups.portions.as_ref(), &groups.disputes)));
     }
     if let Some(closeness) = &result.closeness {
         sections.push((t!(close_title), wording.closeness(decision, closeness)));
@@ -77,7 +104,7 @@ pub(super) fn lay_out(blocks: &[Block]) -> String {
         Block::List(items) => {
             items.iter().map(|item| format!("- {}\n", printable(item))).collect::<String>() + "\n"
         }
-        Block::Table(table) => columns(table) + "\n",
+        Block::Table(table) | Block::Picture(table, _) => columns(table) + "\n",
     };
     blocks.iter().filter(|block| !block.is_empty()).map(lay_out).collect()
 }
@@ -85,7 +112,7 @@ pub(super) fn lay_out(blocks: &[Block]) -> String {
 fn columns(table: &Table) -> String {
     let lines_of = |(column, cell): (usize, &TableCell)| match (column, printable(cell.text())) {
         (0, name) => vec![fitted(&name)],
-        (_, text) if matches!(cell, TableCell::Text(_)) => wrapped(&text),
+        (_, text) if cell.is_words() => wrapped(&text),
         (_, number) => vec![number],
     };
     let rows = [&table.header].into_iter().chain(&table.rows);

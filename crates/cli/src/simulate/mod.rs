@@ -95,8 +95,8 @@ fn settings(args: &Args) -> Result<Settings, Failure> {
         // With a file, the budget is an amount, as it is when deciding.
         let amount = pairs.extract_if(.., |(name, _)| *name == "budget").next();
         let amount = amount.map(|(_, text)| amount_of(text)).transpose()?;
-        settings =
-            Settings::for_scenario(&args.reading.open(file, amount.as_ref())?).map_err(scenario_refusal)?;
+        settings = Settings::for_scenario(&args.reading.open(file, amount.as_ref(), false)?)
+            .map_err(scenario_refusal)?;
     }
     pairs.extend(args.budget_share.as_deref().map(|share| ("budget", share)));
     let refusals = settings.set_all(&pairs);

@@ -12,8 +12,11 @@ mod question;
 mod released;
 mod scores;
 mod tally;
+mod voters;
 
 pub use count::{Count, GroupCount};
 pub use counting::{Counting, Grouping, Weighting};
 pub use log::{Addition, Answer, BallotId, Cast, Entry, Log, Records, Standing};
 pub use question::{Kind, Question, Terms};
+pub use tally::points;
+pub(crate) use voters::{Support, Voters, support};

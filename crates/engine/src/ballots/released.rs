@@ -85,7 +85,7 @@ impl Scenario {
     }
 
     /// The ballots that count, on today's scale and about today's projects.
-    fn list_of(&self, log: &Log) -> Vec<Ballot> {
+    pub(super) fn list_of(&self, log: &Log) -> Vec<Ballot> {
         let projects: HashSet<&String> = self.projects.iter().map(|project| &project.id).collect();
         let groups: HashSet<&String> = self.groups.iter().map(|group| &group.id).collect();
         let scale = common_scale(self, log);

@@ -165,6 +165,20 @@ impl Scenario {
         cells
     }
 
+    /// For each group with ballots, the projects whose score is not what those say, each with that score or blank.
+    pub(super) fn typed_by_group(&self) -> Vec<Vec<(usize, Option<f64>)>> {
+        let count = self.ballot_count();
+        let verdicts = Verdicts::new(count.as_deref(), self);
+        let typed = |column: usize| {
+            let shown = self.projects.iter().map(|project| project.scores.get(column)).enumerate();
+            let counted = |row| verdicts.get(row, column).and_then(|verdict| verdict.score);
+            shown
+                .filter(|&(row, shown)| verdicts.groups[column].is_some() && !agree(shown, counted(row)))
+                .collect()
+        };
+        (0..self.groups.len()).map(typed).collect()
+    }
+
     /// The places of the scored projects that fewer than half of the ballots judged, each with the number that did.
     #[doc(hidden)]
     pub fn thinly_judged(&self) -> Vec<(usize, u32)> {

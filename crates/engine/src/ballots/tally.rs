@@ -62,6 +62,19 @@ fn average(marks: &[Judgement]) -> Verdict {
     }
 }
 
+/// The place in the log of each project that an anonymous voter marked, with the points that the mark gives.
+pub fn points(kind: Kind, answer: &Answer) -> impl Iterator<Item = (usize, f64)> {
+    answer.projects.iter().enumerate().map(move |(above, &project)| {
+        let stated = answer.values.get(above).copied();
+        let points = match kind {
+            Kind::Approval => 1.0,
+            Kind::Points | Kind::Scores(_) => stated.unwrap_or(1.0),
+            Kind::Ranking(first) => f64::from(first) + 1.0 - stated.unwrap_or((above + 1) as f64),
+        };
+        (project as usize, points)
+    })
+}
+
 /// Votes, points or places, by project. Every voter judges every project, if only by leaving it out.
 #[derive(Clone)]
 pub(super) struct Voted {
@@ -86,14 +99,8 @@ impl Voted {
     /// Adds `voters` who gave the answer of the log's entry at `place`. Call it once for an entry.
     pub(super) fn add(&mut self, place: usize, kind: Kind, answer: &Answer, voters: u32) {
         self.voters = self.voters.saturating_add(voters);
-        for (above, &project) in answer.projects.iter().enumerate() {
-            let stated = answer.values.get(above).copied();
-            let points = match kind {
-                Kind::Approval => 1.0,
-                Kind::Points | Kind::Scores(_) => stated.unwrap_or(1.0),
-                Kind::Ranking(first) => f64::from(first) + 1.0 - stated.unwrap_or((above + 1) as f64),
-            };
-            let given = &mut self.given[project as usize];
+        for (project, points) in points(kind, answer) {
+            let given = &mut self.given[project];
             given.points += points * f64::from(voters);
             if std::mem::replace(&mut given.entry, place + 1) != place + 1 {
                 given.voters = given.voters.saturating_add(voters);

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Instance, money};
 use crate::{
     Money, Unavailable,
+    cities::CityMethod,
     knapsack::{Effort, NoPortfolio, conflict},
 };
 
@@ -32,6 +33,20 @@ pub enum DecideError {
         "“{0}” has a number out of range. Keep numbers within ±10^15, weights above 0 and uncertainty at 0 or more."
     )]
     OutOfRange(String),
+    /// A city's method cannot keep to the condition at this place, which can call for a project.
+    #[doc(hidden)]
+    #[error(
+        "This method funds one project after another, so it cannot keep to a project that needs another, or to a \
+         minimum for a category. Remove that condition, or choose one of the knapsack's rules."
+    )]
+    Unsuited(CityMethod, usize),
+    /// Time or memory ran out in a count of Equal Shares. Part of a count says nothing about its end.
+    #[doc(hidden)]
+    #[error(
+        "The count hit its limit of time or memory, so there is no result. Set a larger step for the share, or try \
+         with more time."
+    )]
+    Unfinished,
 }
 
 /// Conditions that cannot be met together within the budget, though they can once any one is dropped.
@@ -49,7 +64,7 @@ pub struct Conflict {
 impl Instance {
     pub(crate) fn error(&self, why: NoPortfolio, effort: &mut Effort) -> DecideError {
         if why == NoPortfolio::Stopped {
-            return DecideError::OutOfTime;
+            return if self.method.is_knapsack() { DecideError::OutOfTime } else { DecideError::Unfinished };
         }
         let (constraints, smallest) = conflict::smallest(&self.problem, effort);
         let budget_needed = conflict::budget_needed(&self.problem, &constraints, effort).map(money);

@@ -4,13 +4,30 @@ use super::{
     Instance, Leftover, money,
     steps::{self, Funding, Steps},
 };
-use crate::knapsack::{self, Effort, NoPortfolio, Portfolio, Problem, SideConstraint};
+use crate::{
+    Method,
+    cities::Shares,
+    knapsack::{self, Effort, NoPortfolio, Portfolio, Problem, SideConstraint},
+};
 
 impl Instance {
-    /// `problem` is this instance's own, or a variation on it. All its knapsacks share one effort.
+    /// `problem` is this instance's own, or a variation on it. All its knapsacks or counts share one effort.
     pub(crate) fn fund(&self, problem: &Problem, effort: &mut Effort) -> Result<Funding, NoPortfolio> {
-        let steps = Steps { rule: self.rule, spend_rest: self.spend_rest, matrix: &self.matrix };
-        steps.fund(problem, &mut |problem, kept| self.solve(problem, kept, effort))
+        Ok(self.fund_with_shares(problem, effort)?.0)
+    }
+
+    pub(super) fn fund_with_shares(
+        &self,
+        problem: &Problem,
+        effort: &mut Effort,
+    ) -> Result<(Funding, Option<Shares>), NoPortfolio> {
+        match self.method {
+            Method::Knapsack(rule) => {
+                let steps = Steps { rule, spend_rest: self.spend_rest, matrix: &self.matrix };
+                Ok((steps.fund(problem, &mut |problem, kept| self.solve(problem, kept, effort))?, None))
+            }
+            Method::City(method) => self.count(method, problem, effort),
+        }
     }
 
     /// What is kept stays in the problem, since the constraints hold for all steps together.
@@ -32,6 +49,8 @@ impl Instance {
         let amount = self.problem.budget - self.problem.cost(funded);
         let mut left = Leftover { amount: money(amount), ..Leftover::default() };
         let mut trial = funded.to_vec();
+        let by_support = (!self.method.is_knapsack()).then(|| self.supports());
+        let merit = by_support.as_ref().unwrap_or(&self.problem.worths);
         for project in (0..funded.len()).filter(|&i| !funded[i] && self.problem.costs[i] <= amount) {
             trial[project] = true;
             match self.worths[project] {
@@ -45,12 +64,12 @@ impl Instance {
                 {
                     left.blocked.push(project);
                 }
-                Some(worth) if worth <= 0.0 => left.no_worth.push(project),
-                Some(_) => {}
+                Some(_) if merit[project] <= 0.0 => left.no_worth.push(project),
+                Some(_) => left.rest_would_fund |= by_support.is_some(),
             }
             trial[project] = false;
         }
-        if !(self.spend_rest || left.no_worth.is_empty() && left.blocked.is_empty()) {
+        if by_support.is_none() && !(self.spend_rest || left.no_worth.is_empty() && left.blocked.is_empty()) {
             let means = self.matrix.mean_worths();
             let solve = &mut |problem: &Problem, kept: &[usize]| self.solve(problem, kept, effort);
             left.rest_would_fund = left.no_worth.iter().any(|&project| means[project] > 0.0)

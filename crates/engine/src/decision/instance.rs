@@ -1,18 +1,23 @@
 //! From a scenario to the numbers that the solver works on.
 
-use std::collections::HashMap;
+use std::{collections::HashMap, rc::Rc};
 
 use super::{DecideError, lot_order};
 use crate::{
-    Constraint, Money, Rule, Scenario,
+    Constraint, Method, Money, Rule, Scenario,
+    ballots::{Voters, support},
+    cities::{self, CityMethod, Electorate, ShareTerms},
+    equality::above,
     knapsack::{Problem, SideConstraint},
     limits,
     rules::{Matrix, Parameters, or_zero},
 };
 
-/// A checked scenario under one rule.
+/// A checked scenario under one method.
 #[derive(Clone)]
 pub(crate) struct Instance {
+    pub(crate) method: Method,
+    /// What gives the worths. A city's method has the mean scores.
     pub(crate) rule: Rule,
     pub(crate) spend_rest: bool,
     pub(crate) matrix: Matrix,
@@ -20,18 +25,44 @@ pub(crate) struct Instance {
     /// Its constraints are the scenario's, one for one. No worth counts as zero here.
     pub(crate) problem: Problem,
     pub(crate) worths: Vec<Option<f64>>,
+    /// The score that gives no support.
+    pub(crate) worst: f64,
+    pub(crate) share_terms: ShareTerms,
+    /// For Equal Shares alone.
+    pub(crate) electorate: Option<Rc<Electorate>>,
 }
 
 impl Instance {
-    pub(crate) fn new(scenario: &Scenario, rule: Rule) -> Result<Self, DecideError> {
+    pub(crate) fn new(scenario: &Scenario, method: Method) -> Result<Self, DecideError> {
         check_numbers(scenario)?;
-        rule.check(scenario)?;
         let costs = scenario.projects.iter().map(|project| units(project.cost)).collect();
         let mut problem = Problem::new(Vec::new(), costs, units(scenario.budget));
+        let rule = match method {
+            Method::Knapsack(rule) => rule,
+            Method::City(_) => Rule::Mean,
+        };
+        rule.check(scenario)?;
         problem.constraints = side_constraints(scenario)?;
-        let (matrix, lot) = (Matrix::of(scenario), lot_order(scenario));
-        let mut instance =
-            Self { rule, spend_rest: scenario.spend_rest, matrix, lot, problem, worths: Vec::new() };
+        let mut electorate = None;
+        if let Method::City(method) = method {
+            cities::unsuited(&problem).map_or(Ok(()), |index| Err(DecideError::Unsuited(method, index)))?;
+            if method == CityMethod::EqualShares {
+                let voters = Voters::of(scenario).ok_or(DecideError::Unfinished)?;
+                electorate = Some(Electorate::new(voters, scenario.projects.len()));
+            }
+        }
+        let mut instance = Self {
+            method,
+            rule,
+            spend_rest: scenario.spend_rest,
+            matrix: Matrix { per_cost: method.is_per_cost(scenario), ..Matrix::of(scenario) },
+            lot: lot_order(scenario),
+            problem,
+            worths: Vec::new(),
+            worst: scenario.worst(),
+            share_terms: scenario.share_terms,
+            electorate,
+        };
         instance.update_worths();
         Ok(instance)
     }
@@ -40,6 +71,12 @@ impl Instance {
     pub(crate) fn update_worths(&mut self) {
         self.worths = self.matrix.worths(self.rule, Parameters::default());
         self.problem.worths = or_zero(&self.worths);
+    }
+
+    /// How far each project's mean score lies above the worst, or zero.
+    pub(crate) fn supports(&self) -> Vec<f64> {
+        let support = |project| self.matrix.mean_score(project).map_or(0.0, |mean| support(mean, self.worst));
+        (0..self.lot.len()).map(support).collect()
     }
 }
 
@@ -96,6 +133,11 @@ fn side_constraints(scenario: &Scenario) -> Result<Vec<SideConstraint>, DecideEr
                 min: min.map_or(0, units),
                 max: max.map_or(UNLIMITED, units),
             },
+            Constraint::Threshold(least) => {
+                let is_short =
+                    |&project: &usize| above(*least as f64, scenario.votes_for(project).unwrap_or(0.0));
+                SideConstraint::NoneOf((0..scenario.projects.len()).filter(is_short).collect())
+            }
         })
     };
     scenario.constraints.iter().map(look_up).collect()

@@ -4,15 +4,17 @@ mod error;
 mod funding;
 mod instance;
 mod lot;
+mod overlooked;
 mod steps;
 
 pub use error::{Conflict, DecideError};
 pub(crate) use instance::{Instance, money, units};
 pub use lot::lot_order;
+pub use overlooked::Overlooked;
 use serde::{Deserialize, Serialize};
-pub(crate) use steps::Steps;
+pub(crate) use steps::{Funding, Steps};
 
-use crate::{Method, Money, Rule, Scenario, knapsack::Effort};
+use crate::{Method, Money, Rule, Scenario, cities::Shares, knapsack::Effort};
 
 /// What a rule funds. Lists run over the scenario's projects, in their order.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -20,7 +22,8 @@ use crate::{Method, Money, Rule, Scenario, knapsack::Effort};
 pub struct Decision {
     /// The rule that decided.
     pub rule: Rule,
-    /// The method that went from the worths to the projects that are funded.
+    /// The method that went from the worths to the projects that are funded. For a city's, `rule` is the mean, the
+    /// worths are the mean scores, and `optimal` is false.
     #[doc(hidden)]
     pub method: Method,
     /// Each project's worth, or none if no group scored it.
@@ -41,6 +44,12 @@ pub struct Decision {
     pub tied: Option<bool>,
     /// The money that is not spent, and why.
     pub left: Leftover,
+    /// The favourites that lost to several less liked projects, if any did.
+    #[doc(hidden)]
+    pub overlooked: Option<Overlooked>,
+    /// For Equal Shares, its steps.
+    #[doc(hidden)]
+    pub shares: Option<Shares>,
 }
 
 /// The money that is not spent. The lists hold the places of the unfunded projects that it could pay for.
@@ -98,24 +107,26 @@ pub fn decide(
     Method::Knapsack(rule).decide(scenario, stop)
 }
 
-pub(crate) fn by_knapsack(
+pub(crate) fn by_method(
     scenario: &Scenario,
-    rule: Rule,
-    stop: &mut dyn FnMut() -> bool,
+    method: Method,
+    effort: &mut Effort,
 ) -> Result<Decision, DecideError> {
-    let instance = Instance::new(scenario, rule)?;
-    let effort = &mut Effort::new(stop);
-    let funding = instance.fund(&instance.problem, effort).map_err(|why| instance.error(why, effort))?;
+    let instance = Instance::new(scenario, method)?;
+    let (funding, shares) =
+        instance.fund_with_shares(&instance.problem, effort).map_err(|why| instance.error(why, effort))?;
     let left = instance.leftover(&funding.funded, effort);
     Ok(Decision {
-        rule,
-        method: Method::Knapsack(rule),
+        rule: instance.rule,
+        method,
+        shares,
+        overlooked: instance.overlooked(&funding.funded),
         cost: money(instance.problem.cost(&funding.funded)),
         worth: instance.worths,
         funded: funding.funded,
         added: funding.added,
         objective: funding.objective,
-        optimal: funding.bound.is_none(),
+        optimal: method.is_knapsack() && funding.bound.is_none(),
         bound: funding.bound,
         tied: funding.tied,
         left,
@@ -142,5 +153,5 @@ pub(crate) fn by_knapsack(
 /// [`DecideError::OutOfRange`] for a number that cannot be computed with, [`DecideError::Unavailable`] if the rule
 /// lacks what it needs, and [`DecideError::UnknownProject`] if a condition names no project.
 pub fn worths(scenario: &Scenario, rule: Rule) -> Result<Vec<Option<f64>>, DecideError> {
-    Ok(Instance::new(scenario, rule)?.worths)
+    Ok(Instance::new(scenario, Method::Knapsack(rule))?.worths)
 }

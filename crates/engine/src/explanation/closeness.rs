@@ -44,7 +44,7 @@ impl Explainer<'_> {
             }
             let mut scenario = self.scenario.clone();
             scenario.remove_group(id);
-            let instance = Instance::new(&scenario, self.decision.rule);
+            let instance = Instance::new(&scenario, self.decision.method);
             instance.map_or(Outcome::Unknown, |instance| self.outcome(&instance, &instance.problem, effort))
         };
         groups.iter().filter(|_| groups.len() > 1).map(|group| &*group.id).map(without).collect()

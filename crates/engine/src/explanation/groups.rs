@@ -75,22 +75,32 @@ impl Explainer<'_> {
         widest_first.into_iter().take(spreads.len().div_ceil(3).min(DISPUTES)).filter_map(dispute).collect()
     }
 
+    fn opinion(&self, project: usize, group: usize) -> Option<&Opinion> {
+        self.instance.matrix.rows[project].opinion(group)
+    }
+
+    fn score(&self, project: usize, group: usize) -> f64 {
+        self.opinion(project, group).map_or(0.0, |opinion| opinion.score)
+    }
+
+    pub(super) fn favourites(&self, group: usize) -> Vec<usize> {
+        let liked =
+            self.projects().filter(|&project| self.opinion(project, group).is_some_and(Opinion::says_yes));
+        let mut favourites = order::sorted(liked, &|project| -self.score(project, group));
+        if let Some(&last) = favourites.get(FAVOURITES - 1) {
+            favourites.retain(|&project| !above(self.score(last, group), self.score(project, group)));
+        }
+        favourites
+    }
+
     fn fare(&self, group: usize, effort: &mut Effort) -> Fare {
         let (matrix, actual) = (&self.instance.matrix, &self.instance.problem);
-        let opinion = |project: usize| -> Option<&Opinion> {
-            let opinions = &matrix.rows[project].opinions;
-            opinions.binary_search_by_key(&group, |opinion| opinion.group).ok().map(|index| &opinions[index])
+        let value = |project| {
+            self.score(project, group) * if matrix.per_cost { matrix.rows[project].cost } else { 1.0 }
         };
-        let score = |project| opinion(project).map_or(0.0, |opinion| opinion.score);
-        let value = |project| score(project) * if matrix.per_cost { matrix.rows[project].cost } else { 1.0 };
         let own = Problem::new(self.projects().map(value).collect(), actual.costs.clone(), actual.budget);
         let best = effort.spend(8 * own.costs.len()).then(|| knapsack::best_within(&own, effort).ok());
-
-        let liked = self.projects().filter(|&project| opinion(project).is_some_and(Opinion::says_yes));
-        let mut favourites = order::sorted(liked, &|project| -score(project));
-        if let Some(&last) = favourites.get(FAVOURITES - 1) {
-            favourites.retain(|&project| !above(score(last), score(project)));
-        }
+        let favourites = self.favourites(group);
         Fare {
             received: own.worth(&self.decision.funded),
             best: best.flatten().filter(|(_, bound)| bound.is_none()).map(|(funded, _)| own.worth(&funded)),

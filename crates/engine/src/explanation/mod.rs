@@ -28,7 +28,9 @@ mod arithmetic;
 mod chances;
 mod closeness;
 mod comparison;
+mod counted;
 mod groups;
+mod portions;
 mod reason;
 mod threshold;
 mod trials;
@@ -38,12 +40,16 @@ pub use arithmetic::{Arithmetic, Contribution};
 pub use chances::{Chances, NoChances, Outlook};
 pub use closeness::Closeness;
 pub use comparison::Comparison;
+#[doc(hidden)]
+pub use counted::{Backing, Counted};
 pub use groups::{Dispute, Fare};
+#[doc(hidden)]
+pub use portions::{Portion, Portions, Rival};
 pub use reason::{Cause, Reason};
 pub use threshold::Threshold;
 pub use trials::{Change, ConditionCosts, Outcome};
 
-use crate::{DecideError, Decision, Method, Scenario, decision::Instance};
+use crate::{DecideError, Decision, Scenario, decision::Instance};
 
 /// Answers questions about one decision. Each `stop` works as in [`crate::decide`].
 pub struct Explainer<'a> {
@@ -62,9 +68,7 @@ impl<'a> Explainer<'a> {
     /// If the decision was made for another number of projects, and so is not this scenario's.
     pub fn new(scenario: &'a Scenario, decision: &'a Decision) -> Result<Self, DecideError> {
         assert_eq!(decision.funded.len(), scenario.projects.len(), "the decision is another scenario's");
-        // Every trial solves a knapsack, so another method needs explanations of its own.
-        let Method::Knapsack(_) = decision.method;
-        Ok(Self { scenario, decision, instance: Instance::new(scenario, decision.rule)? })
+        Ok(Self { scenario, decision, instance: Instance::new(scenario, decision.method)? })
     }
 
     fn projects(&self) -> std::ops::Range<usize> {

@@ -2,8 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Change, ConditionCosts, Explainer, Outcome, Threshold};
-use crate::knapsack::{Effort, SideConstraint, conflict};
+use super::{Change, ConditionCosts, Counted, Explainer, Outcome, Threshold};
+use crate::{
+    Method,
+    knapsack::{Effort, SideConstraint, conflict},
+};
 
 /// Why one project fared as it did.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -49,6 +52,9 @@ pub enum Cause {
     Outweighed(Change),
     /// Time or memory ran out.
     Unknown,
+    /// The steps of a city's method.
+    #[doc(hidden)]
+    Counted(Counted),
 }
 
 impl Explainer<'_> {
@@ -58,6 +64,9 @@ impl Explainer<'_> {
     /// If a place is beyond the scenario's projects.
     pub fn reasons(&self, projects: &[usize], stop: &mut dyn FnMut() -> bool) -> Vec<Reason> {
         let effort = &mut Effort::new(stop);
+        if let Method::City(method) = self.decision.method {
+            return self.counted_reasons(method, projects, effort);
+        }
         let mut lifted = None;
         let reason = |&project: &usize| {
             let cause = match self.decision.funded[project] {
@@ -145,8 +154,11 @@ impl Explainer<'_> {
             && self.instance.matrix.mean_score(project).is_some_and(|score| score > 0.0)
     }
 
-    fn fixed_by(&self, project: usize) -> Option<usize> {
-        let fixes = |each: &SideConstraint| matches!(each, SideConstraint::Fixed(at, _) if *at == project);
+    /// The first condition that by itself settles whether the project is funded.
+    pub(super) fn fixed_by(&self, project: usize) -> Option<usize> {
+        let fixes = |each: &SideConstraint| {
+            matches!(each, SideConstraint::Fixed(..) | SideConstraint::NoneOf(_)) && each.names(project)
+        };
         self.instance.problem.constraints.iter().position(fixes)
     }
 

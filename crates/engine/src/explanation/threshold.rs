@@ -63,6 +63,7 @@ fn room(problem: &Problem, funded: &[bool], project: usize) -> i128 {
         }
         SideConstraint::Spend { .. }
         | SideConstraint::Fixed(..)
+        | SideConstraint::NoneOf(_)
         | SideConstraint::AtMostOne(_)
         | SideConstraint::Requires { .. } => None,
     });

@@ -44,9 +44,14 @@ impl<'a> Search<'a> {
         let mut fixed: Fixed =
             problem.costs.iter().map(|&cost| (cost > problem.budget).then_some(false)).collect();
         for constraint in &problem.constraints {
-            if let SideConstraint::Fixed(project, state) = *constraint
-                && *fixed[project].get_or_insert(state) != state
-            {
+            let (projects, state) = match constraint {
+                SideConstraint::Fixed(project, state) => (std::slice::from_ref(project), *state),
+                SideConstraint::NoneOf(projects) => (&projects[..], false),
+                SideConstraint::AtMostOne(_)
+                | SideConstraint::Requires { .. }
+                | SideConstraint::Spend { .. } => continue,
+            };
+            if projects.iter().any(|&project| *fixed[project].get_or_insert(state) != state) {
                 return None;
             }
         }

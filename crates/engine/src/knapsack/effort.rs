@@ -7,6 +7,8 @@
 /// estimates of that, and move only the moment at which a search is stopped.
 pub(crate) struct Effort<'a> {
     stop: &'a mut dyn FnMut() -> bool,
+    /// Hears what share of the work is done, with the share that it last heard.
+    listener: Option<(&'a mut dyn FnMut(f64), f64)>,
     unasked: usize,
     stopped: bool,
 }
@@ -16,7 +18,19 @@ impl<'a> Effort<'a> {
     pub(super) const INTERVAL: usize = 1 << 14;
 
     pub(crate) fn new(stop: &'a mut dyn FnMut() -> bool) -> Self {
-        Self { stop, unasked: 0, stopped: false }
+        Self { stop, listener: None, unasked: 0, stopped: false }
+    }
+
+    pub(crate) fn reporting(stop: &'a mut dyn FnMut() -> bool, progress: &'a mut dyn FnMut(f64)) -> Self {
+        Self { listener: Some((progress, 0.0)), ..Self::new(stop) }
+    }
+
+    /// Passes on the share of the work that is done, whenever it has grown by a hundredth.
+    pub(crate) fn report(&mut self, done: f64) {
+        if let Some((progress, last)) = self.listener.as_mut().filter(|(_, last)| done >= last + 0.01) {
+            *last = done.min(1.0);
+            progress(*last);
+        }
     }
 
     /// Records work, and tells whether more may be done.

@@ -16,6 +16,7 @@ pub(crate) struct Problem {
 pub(crate) enum SideConstraint {
     /// The project is funded, or is not.
     Fixed(usize, bool),
+    NoneOf(Vec<usize>),
     /// No project is listed twice.
     AtMostOne(Vec<usize>),
     Requires {
@@ -35,7 +36,9 @@ impl SideConstraint {
         match self {
             Self::Fixed(project, _) => *project == named,
             Self::Requires { project, needs } => *project == named || *needs == named,
-            Self::AtMostOne(projects) | Self::Spend { projects, .. } => projects.contains(&named),
+            Self::NoneOf(projects) | Self::AtMostOne(projects) | Self::Spend { projects, .. } => {
+                projects.contains(&named)
+            }
         }
     }
 }
@@ -61,9 +64,10 @@ impl Problem {
     pub(crate) fn unit(&self) -> i128 {
         let limits = self.constraints.iter().flat_map(|constraint| match *constraint {
             SideConstraint::Spend { min, max, .. } => [min, max.min(self.budget)],
-            SideConstraint::Fixed(..) | SideConstraint::AtMostOne(_) | SideConstraint::Requires { .. } => {
-                [0, 0]
-            }
+            SideConstraint::Fixed(..)
+            | SideConstraint::NoneOf(_)
+            | SideConstraint::AtMostOne(_)
+            | SideConstraint::Requires { .. } => [0, 0],
         });
         common_unit(self.costs.iter().copied().chain(limits).chain([self.budget]))
     }
@@ -76,6 +80,7 @@ impl Problem {
     pub(crate) fn meets(&self, constraint: &SideConstraint, funded: &[bool]) -> bool {
         match constraint {
             SideConstraint::Fixed(project, state) => funded[*project] == *state,
+            SideConstraint::NoneOf(projects) => !projects.iter().any(|&project| funded[project]),
             SideConstraint::AtMostOne(projects) => {
                 projects.iter().filter(|&&project| funded[project]).count() <= 1
             }

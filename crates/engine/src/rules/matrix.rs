@@ -39,6 +39,15 @@ pub(crate) struct Opinion {
     pub(crate) cutoff: f64,
 }
 
+impl Row {
+    pub(crate) fn opinion(&self, group: usize) -> Option<&Opinion> {
+        self.opinions
+            .binary_search_by_key(&group, |opinion| opinion.group)
+            .ok()
+            .map(|index| &self.opinions[index])
+    }
+}
+
 impl Opinion {
     pub(crate) fn says_yes(&self) -> bool {
         above(self.score, self.cutoff)

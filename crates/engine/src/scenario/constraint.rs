@@ -30,6 +30,9 @@ pub enum Constraint {
         /// The most to spend.
         max: Option<Money>,
     },
+    /// No project with fewer votes or points is funded. Those are the sum of each group's weight × its score.
+    #[doc(hidden)]
+    Threshold(u64),
 }
 
 impl Constraint {
@@ -43,7 +46,7 @@ impl Constraint {
                 projects.len() == before || projects.len() > 1
             }
             Self::Requires { project, needs } => project != id && needs != id,
-            Self::Category { .. } => true,
+            Self::Category { .. } | Self::Threshold(_) => true,
         }
     }
 }

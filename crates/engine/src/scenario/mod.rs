@@ -13,7 +13,11 @@ use serde::{Deserialize, Serialize};
 pub use turnout::Turnout;
 pub use workshop::{Ballot, Mark, Workshop};
 
-use crate::{Money, Rule, ballots::Counting};
+use crate::{
+    Money, Rule,
+    ballots::Counting,
+    cities::{CityMethod, ShareTerms},
+};
 
 /// Everything that a decision depends on.
 ///
@@ -31,6 +35,12 @@ pub struct Scenario {
     pub budget: Money,
     /// The chosen rule.
     pub rule: Rule,
+    /// The city's method that is chosen in place of the knapsack, and so of the rule.
+    #[doc(hidden)]
+    pub counted_by: Option<CityMethod>,
+    /// The settings of Equal Shares.
+    #[doc(hidden)]
+    pub share_terms: ShareTerms,
     /// The seed of the lot that settles ties.
     pub seed: u64,
     /// What a score says about a project.
@@ -47,6 +57,9 @@ pub struct Scenario {
     pub constraints: Vec<Constraint>,
     /// For a past election, the name of the method that the city used.
     pub city_method: Option<String>,
+    /// For a past election whose method had special terms, what its file says about them.
+    #[doc(hidden)]
+    pub city_comment: String,
     /// For a past election, how many voted.
     #[doc(hidden)]
     pub turnout: Option<Turnout>,
@@ -66,6 +79,8 @@ impl Scenario {
             currency: String::new(),
             budget,
             rule: Rule::Mean,
+            counted_by: None,
+            share_terms: ShareTerms::default(),
             seed: 1,
             score_meaning: ScoreMeaning::Benefit,
             scale: None,
@@ -74,6 +89,7 @@ impl Scenario {
             projects: Vec::new(),
             constraints: Vec::new(),
             city_method: None,
+            city_comment: String::new(),
             turnout: None,
             workshop: None,
             counting: Counting::default(),
@@ -96,6 +112,11 @@ impl Scenario {
             Some(Scale { worst, best }) if best < worst => best + worst - score,
             _ => score,
         }
+    }
+
+    /// The oriented score that gives no support: the scale's worst, or zero.
+    pub(crate) fn worst(&self) -> f64 {
+        self.scale.map_or(0.0, |scale| scale.worst.min(scale.best))
     }
 
     /// The typed score that `group` must beat to say yes.

@@ -3,6 +3,7 @@
 //! Each decision must be one of the scenario that it is written with. With several, the columns `worth` and
 //! `funded` come once for each, with the rule in brackets.
 
+pub(crate) mod election;
 pub(crate) mod workbook;
 
 use knapsack_engine::{Decision, Money, Project, Scenario};
@@ -53,7 +54,7 @@ fn table<'a>(scenario: &'a Scenario, decisions: &'a [Decision]) -> impl Iterator
         columns.push(("funded".into(), Box::new(|_, _| Value::Text(undecided.into()))));
     }
     for decision in decisions {
-        let rule = if decisions.len() > 1 { format!(" ({})", decision.rule.id()) } else { String::new() };
+        let rule = if decisions.len() > 1 { format!(" ({})", decision.method.id()) } else { String::new() };
         let mark = move |row: usize| if decision.funded.get(row) == Some(&true) { yes } else { no };
         columns.push((
             format!("worth{rule}"),

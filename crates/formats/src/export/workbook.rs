@@ -77,10 +77,12 @@ fn settings(scenario: &Scenario, decisions: &[Decision]) -> Vec<Vec<Value>> {
         vec![text(t!(sheet_conditions)), Value::Number(Some(scenario.constraints.len() as f64))],
         vec![text(t!(sheet_spend_rest)), yes(scenario.spend_rest)],
         vec![text(t!(sheet_seed)), text(scenario.seed.to_string())],
-        each(t!(sheet_rule), &|decision| text(decision.rule.id().into())),
+        each(t!(sheet_rule), &|decision| text(decision.method.id().into())),
         each(t!(sheet_spent), &|decision| Value::Amount(decision.cost)),
         each(t!(sheet_worth), &|decision| Value::Number(Some(decision.objective))),
-        each(t!(sheet_proven), &|decision| yes(decision.optimal)),
+        each(t!(sheet_proven), &|decision| {
+            if decision.method.is_knapsack() { yes(decision.optimal) } else { Value::Number(None) }
+        }),
         each(t!(sheet_by_lot), &|decision| decision.tied.map_or(text(t!(sheet_not_known)), yes)),
     ]
 }

@@ -3,7 +3,8 @@
 use std::collections::{HashMap, HashSet};
 
 use knapsack_engine::{
-    Group, Project, Rule, Scale, Scenario, ScoreMeaning, Scores, Turnout, ballots::Weighting,
+    Group, Method, Money, Project, Rule, Scale, Scenario, ScoreMeaning, Scores, Turnout, ballots::Weighting,
+    cities::Completion,
 };
 
 use super::{
@@ -73,14 +74,34 @@ fn settings(file: &mut Object) -> Read<Scenario> {
     scenario.title = file.text("title")?;
     scenario.note = file.text("note")?;
     scenario.currency = file.text("currency")?;
-    scenario.rule = file.optional("rule", rule)?.unwrap_or(scenario.rule);
+    scenario.rule = file.optional("knapsack_rule", rule)?.unwrap_or(scenario.rule);
+    if let Some(method) = file.optional("rule", method)? {
+        method.apply(&mut scenario);
+    }
+    scenario.share_terms.step = file.optional("share_step", share_step)?;
+    scenario.share_terms.completion = file.optional("completion", completion)?.unwrap_or_default();
     scenario.seed = file.optional("seed", Node::whole)?.unwrap_or(scenario.seed);
     scenario.score_meaning = file.optional("score_meaning", score_meaning)?.unwrap_or_default();
     scenario.scale = file.optional("scale", scale)?;
     scenario.spend_rest = file.optional("spend_rest", Node::flag)?.unwrap_or_default();
     scenario.counting.weighting = file.optional("weighting", weighting)?;
     scenario.city_method = file.optional("city_method", Node::text)?;
+    scenario.city_comment = file.text("city_comment")?;
     Ok(scenario)
+}
+
+fn method(node: &Node) -> Read<Method> {
+    node.text()?.parse().map_err(|_| node.expected(Expected::one_of(Method::all().map(Method::id))))
+}
+
+fn share_step(node: &Node) -> Read<Money> {
+    Some(node.amount()?).filter(|step| *step > Money::ZERO).ok_or_else(|| node.expected(Expected::Positive))
+}
+
+fn completion(node: &Node) -> Read<Completion> {
+    let text = node.text()?;
+    let found = Completion::ALL.into_iter().find(|each| each.id().eq_ignore_ascii_case(text.trim()));
+    found.ok_or_else(|| node.expected(Expected::one_of(Completion::ALL.map(Completion::id))))
 }
 
 fn rule(node: &Node) -> Read<Rule> {

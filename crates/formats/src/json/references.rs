@@ -56,8 +56,9 @@ impl<'a> References<'a> {
                 min: entry.optional("min", Node::amount)?,
                 max: entry.optional("max", Node::amount)?,
             },
+            "threshold" => Constraint::Threshold(entry.required("least")?.whole()?),
             _ => {
-                let kinds = ["must-fund", "exclude", "at-most-one", "requires", "category"];
+                let kinds = ["must-fund", "exclude", "at-most-one", "requires", "category", "threshold"];
                 return Err(kind.expected(Expected::one_of(kinds)));
             }
         })

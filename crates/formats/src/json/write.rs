@@ -1,8 +1,8 @@
 //! Writing a scenario with a line for each group, project and constraint, so that it reads and compares well.
 
 use knapsack_engine::{
-    Ballot, Constraint, Group, Mark, Money, Project, Scale, Scenario, ScoreMeaning, Scores, Turnout,
-    Workshop, ballots::Weighting,
+    Ballot, Constraint, Group, Mark, Method, Money, Project, Rule, Scale, Scenario, ScoreMeaning, Scores,
+    Turnout, Workshop, ballots::Weighting, cities::Completion,
 };
 
 use super::{
@@ -13,8 +13,8 @@ use crate::{Limit, names::tell_apart};
 
 /// Writes a scenario file, from which [`read`](super::read) gives the same scenario.
 ///
-/// It is of version 1, which older copies of the app open too, unless it has ballots that only version 2 can hold. An
-/// election's single voters are left out if they would take the file past its limit.
+/// It is of version 1, which older copies of the app open too, unless it has ballots, a method or a condition that
+/// only version 2 can hold. An election's single voters are left out if they would take the file past its limit.
 pub fn write(scenario: &Scenario) -> String {
     write_within(scenario, Limit::File)
 }
@@ -37,7 +37,9 @@ fn write_whole(scenario: &Scenario) -> String {
 
     let log = scenario.carries_log().then(|| write_log(&scenario.log()));
     let counting = write_counting(&scenario.counting);
-    let version = if log.is_some() || counting.is_some() { 2 } else { 1 };
+    let (is_counted, terms) = (scenario.counted_by.is_some(), scenario.share_terms);
+    let has_threshold = scenario.constraints.iter().any(|each| matches!(each, Constraint::Threshold(_)));
+    let version = if log.is_some() || counting.is_some() || is_counted || has_threshold { 2 } else { 1 };
     let groups = scenario.groups.iter().zip(&names).map(|(each, name)| group(each, name));
     let projects = scenario.projects.iter().map(|each| project(each, &names));
     let fields = [
@@ -47,13 +49,17 @@ fn write_whole(scenario: &Scenario) -> String {
         ("note", text(&scenario.note)),
         ("currency", text(&scenario.currency)),
         ("budget", amount(scenario.budget)),
-        ("rule", text(scenario.rule.id())),
+        ("rule", text(Method::of(scenario).id())),
+        ("knapsack_rule", text(scenario.rule.id()).filter(|_| is_counted && scenario.rule != Rule::Mean)),
+        ("share_step", terms.step.filter(|step| *step > Money::ZERO).and_then(amount)),
+        ("completion", text(terms.completion.id()).filter(|_| terms.completion != Completion::default())),
         ("seed", Some(scenario.seed.to_string())),
         ("score_meaning", score_meaning(scenario.score_meaning)),
         ("scale", scenario.scale.map(scale)),
         ("spend_rest", scenario.spend_rest.then(|| true.to_string())),
         ("weighting", scenario.counting.weighting.and_then(weighting)),
         ("city_method", scenario.city_method.as_deref().map(quoted)),
+        ("city_comment", text(&scenario.city_comment)),
         ("turnout", scenario.turnout.map(turnout)),
         ("groups", lines(groups.collect())),
         ("projects", lines(projects.collect())),
@@ -137,6 +143,9 @@ fn constraint(constraint: &Constraint) -> Option<String> {
             ("min", min.and_then(amount)),
             ("max", max.and_then(amount)),
         ]),
+        Constraint::Threshold(least) => {
+            object(&[("kind", text("threshold")), ("least", Some(least.to_string()))])
+        }
         _ => {
             debug_assert!(false, "{constraint:?} needs a form in the scenario file");
             return None;

@@ -2,12 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use knapsack_engine::Scenario;
+use knapsack_engine::limits;
 
 use super::{cell, field};
 use crate::{
-    Listing, Notice, Place, ReadError, error::excerpt, fault::Fault, notice::Remark, numeral::trim,
-    records::Record,
+    Notice, Place, ReadError, error::excerpt, fault::Fault, notice::Remark, numeral::trim, records::Record,
 };
 
 /// Each key's value and line.
@@ -40,26 +39,21 @@ impl Meta {
     }
 
     /// The keys that cap spending on a part of the projects, such as `budget_per_category`.
-    pub(super) fn caps(&self) -> Listing {
-        let mut caps = Listing::default();
-        self.0.keys().filter(|key| key.starts_with("budget_per_")).for_each(|key| caps.quote(key));
-        caps
+    pub(super) fn caps(&self) -> impl Iterator<Item = &str> {
+        self.0.keys().map(String::as_str).filter(|key| key.starts_with("budget_per_"))
     }
 
-    /// What to say of the least votes or points that make a project eligible, if the file states any.
-    pub(super) fn threshold(&self, scenario: &Scenario) -> Option<Remark> {
+    /// The least votes or points that make a project eligible, if the file states any.
+    pub(super) fn threshold(&self) -> Option<Result<f64, Notice>> {
         let stated = Some(self.text("min_project_score_threshold")).filter(|text| !text.is_empty())?;
-        let Ok(least) = stated.replace(',', ".").parse::<f64>() else {
-            return Some(Notice::UnreadableThreshold(excerpt(stated)).into());
-        };
-        let in_points = scenario.turnout?.gave_points;
-        let mut below = Listing::default();
-        for (place, project) in scenario.projects.iter().enumerate() {
-            if scenario.votes_for(place).unwrap_or(0.0) < least {
-                below.quote(&project.name);
-            }
-        }
-        Some(Remark::Threshold { least, in_points, below })
+        let least =
+            stated.replace(',', ".").parse::<f64>().ok().filter(|least| least.abs() <= limits::NUMBER);
+        Some(least.ok_or_else(|| Notice::UnreadableThreshold(excerpt(stated))))
+    }
+
+    /// The city's rule, in Pabulib's words.
+    pub(super) fn rule(&self) -> &str {
+        Some(self.text("rule")).filter(|rule| !rule.is_empty()).unwrap_or("unknown")
     }
 
     /// What to say if the file announces other numbers of projects or voters than it holds.

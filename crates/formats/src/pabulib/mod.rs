@@ -1,5 +1,6 @@
 //! Pabulib elections: three sections of separated values, META, PROJECTS and VOTES.
 
+mod city;
 mod grouping;
 mod meta;
 mod profiles;
@@ -39,6 +40,8 @@ pub struct Election {
     pub grouped_by: Option<String>,
 }
 
+/// The key by which a file that was saved here names the voter column that formed its groups.
+pub(crate) const GROUP_BY: &str = "group_by";
 const SEPARATORS: [char; 3] = [';', '\t', ','];
 
 pub(crate) fn is_election(text: &str) -> bool {
@@ -150,7 +153,9 @@ pub(crate) fn read(
             (_, None, _) => {
                 let header = columns.insert(Columns::new(&record));
                 if section == "VOTES" {
-                    votes = Some(Votes::new(&meta, header, options.group_by.as_deref())?);
+                    let own = Some(meta.text(GROUP_BY))
+                        .filter(|name| !name.is_empty() && header.find(name).is_some());
+                    votes = Some(Votes::new(&meta, header, options.group_by.as_deref().or(own))?);
                     let voters = text
                         .lines()
                         .skip(record.line)
@@ -169,7 +174,7 @@ pub(crate) fn read(
 
 fn finish(
     meta: &Meta,
-    projects: Projects,
+    mut projects: Projects,
     mut votes: Votes,
     mut amounts: Amounts,
     options: &Options,
@@ -182,6 +187,7 @@ fn finish(
         }
     });
     let mut notices = Vec::new();
+    let stated = std::mem::take(&mut projects.stated);
     scenario.projects = projects.finish(&mut notices);
     let mut on_grouping = Vec::new();
     std::mem::take(&mut votes.unlisted).report(Notice::UnlistedProjects, &mut notices);
@@ -190,13 +196,15 @@ fn finish(
     scenario.currency = meta.text("currency").into();
     scenario.note = sentences([t!(voters_note), meta.text("acknowledgments").into()]);
     if scenario.projects.iter().any(|project| project.city_funded.is_some()) {
-        scenario.city_method =
-            Some(Some(meta.text("rule")).filter(|rule| !rule.is_empty()).unwrap_or("unknown").into());
+        scenario.city_method = Some(meta.rule().into());
     }
     let mut remarks: Vec<Remark> = notices.into_iter().map(Remark::Plain).collect();
     meta.check_counts(scenario.projects.len(), election.voters, &mut remarks);
-    meta.caps().report(Notice::Caps, &mut remarks);
-    remarks.extend(meta.threshold(&scenario));
+    if options.as_city {
+        city::apply(meta, &stated, &mut scenario, &mut remarks);
+    } else {
+        city::remark(meta, &scenario, &mut remarks);
+    }
     amounts.guessed.report(Notice::Notation, &mut remarks);
     amounts.rounded.report(Notice::Rounded, &mut remarks);
     remarks.extend(on_grouping.into_iter().map(Remark::Plain));
@@ -213,8 +221,10 @@ fn add_voters(
     let projects = scenario.projects.len();
     let spreads = votes.profiles.spreads(projects);
     let column = match options.group_by {
-        Some(_) => votes.profiles.chosen,
-        None => grouping::usual(&votes.profiles, &spreads, projects, notices),
+        None if votes.profiles.chosen.is_none() => {
+            grouping::usual(&votes.profiles, &spreads, projects, notices)
+        }
+        _ => votes.profiles.chosen,
     };
     let grouped_by = column.map(|column| votes.profiles.name(column).to_owned());
     if let Some(column) = column.filter(|&column| spreads[column].merges_lists) {

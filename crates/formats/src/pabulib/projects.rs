@@ -20,6 +20,15 @@ pub(super) struct Projects {
     list: Vec<Project>,
     places: HashMap<String, usize>,
     special: Listing,
+    /// One for each project.
+    pub(super) stated: Vec<Stated>,
+}
+
+/// What the file says about a project that only the city's own count needs.
+pub(super) struct Stated {
+    pub(super) neighborhood: String,
+    pub(super) votes: Option<f64>,
+    pub(super) score: Option<f64>,
 }
 
 impl Projects {
@@ -73,6 +82,8 @@ impl Projects {
             }
         };
         self.list.push(project);
+        let [votes, score] = ["votes", "score"].map(|name| text(name).replace(',', ".").parse().ok());
+        self.stated.push(Stated { neighborhood: text("neighborhood").into(), votes, score });
         Ok(())
     }
 

@@ -86,7 +86,8 @@ impl Lagrangian {
                 }
                 SideConstraint::Requires { .. }
                 | SideConstraint::Spend { .. }
-                | SideConstraint::Fixed(..) => {}
+                | SideConstraint::Fixed(..)
+                | SideConstraint::NoneOf(_) => {}
             }
         }
         Self(inequalities)

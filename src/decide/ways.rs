@@ -1,0 +1,154 @@
+//! How should the money be shared out? The four answers, each with what it would fund.
+
+use knapsack_engine::{Decision, Scenario, ScoreMeaning, Way};
+use knapsack_messages::t;
+use knapsack_wording::way_name;
+use knapsack_worker::reasons::{Finding, Question};
+use leptos::prelude::*;
+
+use super::{Desk, reasons::Inquiry};
+use crate::{
+    browser::{dom, format},
+    document::Store,
+    library::Opener,
+    widgets::{BudgetBar, Dialog},
+    workshop::{TermsChange, TermsWarning},
+};
+
+/// The funded projects that an answer names, from the dearest down.
+const NAMED: usize = 4;
+
+#[component]
+pub fn WayDialog() -> impl IntoView {
+    let open = Desk::get().ways_open;
+    view! {
+        <Dialog open title=t!(ways_title) wide=true>
+            {choice(t!(ways_done), Callback::new(move |()| open.set(false)))}
+        </Dialog>
+    }
+}
+
+/// Stands above a table that was just opened, until it is answered.
+#[component]
+pub fn WayQuestion() -> impl IntoView {
+    let opener = Opener::get();
+    let answered = Callback::new(move |()| {
+        opener.asks_way.set(false);
+        dom::focus_soon("#rule");
+    });
+    let is_asked = Memo::new(move |_| opener.asks_way.get() && opener.is_current());
+    move || {
+        is_asked.get().then(|| {
+            view! {
+                <section class="card stack" aria-labelledby="way-question">
+                    <h2 id="way-question">{t!(ways_title)}</h2>
+                    {choice(t!(ways_done), answered)}
+                </section>
+            }
+        })
+    }
+}
+
+/// The question as it is put before the first ballot goes out.
+#[component]
+pub fn BeforeBallots(on_answer: Callback<()>) -> impl IntoView {
+    let (store, opener) = (Store::get(), Opener::get());
+    let answered = Callback::new(move |()| {
+        // Voters will be asked about a project at its price, which is how a knapsack must then take their scores.
+        if untrack(|| store.scenario().counted_by.is_some()) {
+            store.edit(|scenario| scenario.score_meaning = ScoreMeaning::PerCost);
+        }
+        opener.asks_way.set(false);
+        on_answer.run(());
+    });
+    choice(t!(ways_go_on), answered)
+}
+
+fn choice(confirm: String, on_answer: Callback<()>) -> AnyView {
+    view! { <Choice confirm on_answer /> }.into_any()
+}
+
+#[component]
+fn Choice(confirm: String, on_answer: Callback<()>) -> impl IntoView {
+    let (change, name) = (TermsChange::new(Store::get()), dom::unique_id());
+    let inquiry = Inquiry::new(Box::new(|_, _| Some(Question::Ways)));
+    let is_invented = move || {
+        inquiry
+            .read(|_, finding| matches!(finding, Finding::Ways { is_invented: true, .. }).then_some(()))
+            .is_some()
+    };
+    let card = |(place, way): (usize, Way)| {
+        let (title, about) = (dom::unique_id(), dom::unique_id());
+        let preview = move || {
+            inquiry.read(|job, finding| {
+                let Finding::Ways { decisions, .. } = finding else { return None };
+                Some(match decisions.get(place)? {
+                    Some(decision) => preview(&job.scenario, decision),
+                    None => view! { <span class="hint">{t!(ways_no_result)}</span> }.into_any(),
+                })
+            })
+        };
+        view! {
+            <label class="way" class:chosen=move || change.way() == way>
+                <input
+                    type="radio"
+                    name=name.clone()
+                    aria-labelledby=title.clone()
+                    aria-describedby=about.clone()
+                    prop:checked=move || change.way() == way
+                    on:change=move |_| change.set_way(way)
+                />
+                <b id=title.clone()>{way_name(way)}</b>
+                <span id=about.clone()>
+                    <span class="hint">{effect(way)}</span>
+                    <span class="fades">{preview}</span>
+                </span>
+            </label>
+        }
+    };
+    view! {
+        <p>{t!(ways_intro)}</p>
+        <p class="hint" hidden=move || !is_invented()>
+            {t!(ways_invented)}
+        </p>
+        <div
+            class="ways"
+            role="radiogroup"
+            aria-label=t!(ways_title)
+            aria-busy=move || inquiry.is_busy().to_string()
+        >
+            {Way::ALL.into_iter().enumerate().map(card).collect_view()}
+        </div>
+        <TermsWarning change />
+        <div class="buttons" hidden=move || change.is_waiting()>
+            <button class="primary" on:click=move |_| on_answer.run(())>
+                {confirm}
+            </button>
+        </div>
+    }
+}
+
+fn effect(way: Way) -> String {
+    match way {
+        Way::MostGood => t!(ways_effect_most_good),
+        Way::ForTheMoney => t!(ways_effect_for_the_money),
+        Way::SupportFirst => t!(ways_effect_support_first),
+        Way::EqualShare => t!(ways_effect_equal_share),
+    }
+}
+
+fn preview(scenario: &Scenario, decision: &Decision) -> AnyView {
+    let (wording, cost) = (format::wording(scenario), |project: usize| scenario.projects[project].cost);
+    let mut funded: Vec<usize> =
+        (0..decision.funded.len()).filter(|&project| decision.funded[project]).collect();
+    funded.sort_by(|&one, &other| cost(other).cmp(&cost(one)));
+    let overlooked = decision.overlooked.as_ref().and_then(|overlooked| overlooked.favourites.first());
+    let warning = overlooked.map(|&(project, _)| t!(ways_overlooks, project = wording.project(project)));
+    view! {
+        <BudgetBar budget=scenario.budget costs={funded.iter().copied().map(cost).collect()} />
+        {t!(ways_funds, count = funded.len(), projects = wording.up_to(NAMED, &funded))}
+        " "
+        <strong>{warning}</strong>
+    }
+    .into_any()
+}

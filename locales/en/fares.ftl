@@ -20,6 +20,7 @@ fares_preferred = Which result is preferred
 fares_rival = For this result: { $own }. For that one: { $other }.
 fares_rival_even = Nobody prefers either.
 fares_rival_left_out = That one leaves out { $voters }.
+fares_rival_funds = That one funds { $project }.
 fares_rival_same = It funds the same projects.
 fares_key_own = Prefer this result
 fares_key_neither = No preference
@@ -27,7 +28,8 @@ fares_key_other = Prefer that one
 fares_yes_is_vote = A yes is a vote, a point or a place on the ballot.
 fares_yes_is_score = A yes is a score better than the group’s cutoff, which is the middle of the scale unless it is set.
 fares_yes_is_positive = A yes is a score above the group’s cutoff, which is zero unless it is set.
-fares_meaning = Each funded project’s cost is divided among its supporters, in step with their support. A voter prefers the result that funds more of their yeses. That counts projects and not their size, so it flatters a result with many small ones.
+fares_meaning = Each funded project’s cost is divided among its supporters, in step with their support. A voter prefers the result that funds more of their yeses.
+fares_flatters = Who “prefers” a result goes by the number of projects and not their size, which flatters many small ones.
 
 ## Disagreement. $keenest and $coolest are groups' names.
 

@@ -15,8 +15,9 @@ grid_higher_is_better = Higher is better.
 grid_scale = { $worst } is worst, { $best } is best.
 grid_means_benefit = A score means how much good the whole project does.
 grid_means_per_cost = A score means how well the money is spent.
+grid_means_support = A score is support for the project at its price.
 grid_holds_uncertainty = How far off might each score be, give or take? Smaller means surer. Blank means not stated.
-grid_change_scale = Change scale, meaning or currency
+grid_change_scale = Change scale or currency
 # $field is a cell's name, such as field_score.
 grid_off_scale = { $field } is { $score }, which is outside the scale. It counts as typed.
 
@@ -30,7 +31,7 @@ grid_or_paste = or paste from a spreadsheet
 grid_enter_uncertainty = Enter uncertainty
 grid_nothing_pasted = Nothing was pasted.
 grid_sort = Sort by this column.
-grid_worth_meaning = The rule gives each project a worth, and the selection with the most is funded.
+grid_worth_meaning = The rule gives each project a worth, from its scores.
 grid_details = Description and category…
 
 ## A project's result. Space is short.

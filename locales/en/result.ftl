@@ -76,7 +76,7 @@ verdict_best_before_rest =
        *[no] Before the rest was spent, the selection was worth { $total }; no other within the budget is worth more.
     }
 # In place of those two, where a favourite lost.
-verdict_best_sum = Its worths add up to { $total }, the most possible when counted in this way.
+verdict_best_sum = The funded projects’ worths add up to { $total }, the most possible when counted in this way.
 verdict_tied = Another is just as good, so lots were drawn between them (seed { $seed }).
 verdict_tie_unknown = The search hit its limit before it was known whether another is just as good.
 verdict_unscored =

@@ -9,7 +9,7 @@ ways_effect_most_good = Scores are added up, and the highest total wins. Several
 ways_effect_for_the_money = The budget goes to the best-scored projects that fit together. Being dear does not count against a project.
 ways_effect_support_first = Go down the list from the favourite, and skip what no longer fits. Most cities do this. A majority can take all.
 ways_effect_equal_share = Everyone gets an equal part of the budget, for projects that they support. A minority gets its part too.
-ways_intro = Each answer is right for a different aim, and they can fund very different projects. Agree on one before the result is shown.
+ways_intro = Each answer suits a different aim, and they can fund very different projects. It is fairest to agree on one before anyone sees the scores.
 ways_invented = Nobody has scored yet, so this is an invented example: three in five like your dearer projects best, and the rest your cheaper ones.
 ways_funds =
     { $count ->

@@ -24,21 +24,22 @@ const joined = (...parts) => Buffer.from(parts.join("\n"));
 /**
  * Programs ship gzipped and the page unpacks them, because many hosts do not compress WebAssembly.
  * @param {string} name
- * @param {string} level For wasm-opt.
+ * @param {string[]} level For wasm-opt.
  * @returns {Promise<Buffer>}
  */
 async function program(name, level) {
   const wasm = built(`${name}_bg.wasm`);
-  return release ? gzipSync(await optimise(wasm, level), { level: 9 }) : gzipSync(wasm, { level: 1 });
+  return release ? optimise(wasm, level) : gzipSync(wasm, { level: 1 });
 }
 
 const html = built("index.html").toString();
 const loader = [html, source("boot.js"), source("failure.js")].join("\n");
 checkIds(loader + readFileSync("scripts/site/licences.js"));
 const [app, compute, files] = await Promise.all([
-  program("app", "-Oz"),
-  program("compute", "-O3"),
-  program("files", "-Os"),
+  // Merging and inlining make the program shorter, but less repetitive, and so longer once packed.
+  program("app", ["-Oz", "--skip-pass=merge-similar-functions", "--one-caller-inline-max-function-size=30"]),
+  program("compute", ["-O3"]),
+  program("files", ["-Os"]),
 ]);
 /** @type {Record<string, Buffer>} */
 const assets = {

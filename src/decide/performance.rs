@@ -87,7 +87,10 @@ pub fn Performance() -> impl IntoView {
             t!(suits_invented)
         }
         None => match method.get() {
-            Method::Knapsack(rule) => verdict(&results, rule).unwrap_or_default(),
+            // A share of the best possible would read as praise for a result that a favourite lost in.
+            Method::Knapsack(rule) => {
+                reservation.get().or_else(|| verdict(&results, rule)).unwrap_or_default()
+            }
             method @ Method::City(_) => t!(suits_not_simulated, rule = method_name(method)),
         },
     };
@@ -95,9 +98,6 @@ pub fn Performance() -> impl IntoView {
         Some(refusal) => view! { <p class="hint">{refusal}</p> }.into_any(),
         None if is_waiting.get() => offer().into_any(),
         None => view! {
-            <p class="hint" hidden=move || reservation.read().is_none()>
-                {reservation}
-            </p>
             <Sentence simulation words=sentence />
             {move || unmeasured.get().map(|_| dials())}
             <Figure simulation marks as_table />

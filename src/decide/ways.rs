@@ -1,6 +1,6 @@
 //! How should the money be shared out? The four answers, each with what it would fund.
 
-use knapsack_engine::{Decision, Scenario, ScoreMeaning, Way};
+use knapsack_engine::{Decision, Scenario, ScoreMeaning, Way, sort_by_number};
 use knapsack_messages::t;
 use knapsack_wording::way_name;
 use knapsack_worker::reasons::{Finding, Question};
@@ -141,9 +141,9 @@ fn preview(scenario: &Scenario, decision: &Decision) -> AnyView {
     let (wording, cost) = (format::wording(scenario), |project: usize| scenario.projects[project].cost);
     let mut funded: Vec<usize> =
         (0..decision.funded.len()).filter(|&project| decision.funded[project]).collect();
-    funded.sort_by(|&one, &other| cost(other).cmp(&cost(one)));
-    let overlooked = decision.overlooked.as_ref().and_then(|overlooked| overlooked.favourites.first());
-    let warning = overlooked.map(|&(project, _)| t!(ways_overlooks, project = wording.project(project)));
+    sort_by_number(&mut funded, |&project| -cost(project).to_f64());
+    let warning =
+        decision.overlooked_favourite().map(|project| t!(ways_overlooks, project = wording.project(project)));
     view! {
         <BudgetBar budget=scenario.budget costs={funded.iter().copied().map(cost).collect()} />
         {t!(ways_funds, count = funded.len(), projects = wording.up_to(NAMED, &funded))}

@@ -3,6 +3,7 @@
 use knapsack_engine::{
     Rule,
     simulation::{Choice, Sample},
+    sort_by_number,
 };
 use knapsack_messages::{sentences, t};
 use knapsack_wording::{rule_name, rule_short_name};
@@ -195,7 +196,7 @@ impl Draw<'_> {
             order.reverse();
         }
         if step == Step::Knapsack {
-            order.sort_by_key(|&project| !self.is_mistake(project));
+            sort_by_number(&mut order, |&project| (!self.is_mistake(project)).into());
         }
         let shown_groups = if step >= Step::Scores { groups.min(MOST_GROUPS) } else { 0 };
         let scorer = |group| {

@@ -1,7 +1,7 @@
 //! The numbers under the pointer.
 
 use knapsack_charts::internal::{RuleStyle, Spot, curve_name};
-use knapsack_engine::simulation::Results;
+use knapsack_engine::{simulation::Results, sort_by_number};
 use knapsack_messages::t;
 use knapsack_wording::rule_short_name;
 use leptos::prelude::*;
@@ -27,7 +27,7 @@ pub fn read_out(results: &Results, spot: Spot, width: f64) -> Option<AnyView> {
     curves.retain(|curve| {
         spot.rule.is_none_or(|rule| rule == curve.rule) && spot.variant.is_none_or(|row| row == curve.variant)
     });
-    curves.sort_by(|a, b| b.points[spot.point].mean.total_cmp(&a.points[spot.point].mean));
+    sort_by_number(&mut curves, |curve| -curve.points[spot.point].mean);
     let rows = curves.into_iter().take(MOST_ROWS).map(|curve| {
         let (mean, margin) = numbers::with_margin(curve.points[spot.point], results.settings.shows_share());
         let (name, style) = match spot.variant {

@@ -1,6 +1,9 @@
 //! A plot's axes, grid and markers.
 
-use knapsack_engine::simulation::{Axis, Results};
+use knapsack_engine::{
+    simulation::{Axis, Results},
+    sort_by_number,
+};
 use knapsack_messages::t;
 
 use crate::{
@@ -61,7 +64,7 @@ impl Frame {
         let font = Font { colour: sheet.palette.text, ..sheet.plain() };
         let within = sheet.options.markers.iter().filter(|(x, _)| (self.xs.0..=self.xs.1).contains(x));
         let mut markers: Vec<_> = within.map(|(x, label)| (self.at(*x, 0.0).0, label)).collect();
-        markers.sort_by(|a, b| a.0.total_cmp(&b.0));
+        sort_by_number(&mut markers, |marker| marker.0);
         let wanted: Vec<_> =
             markers.iter().map(|(x, label)| (*x, sheet.width(label, font) + 0.6 * sheet.em)).collect();
         let centres = spread(&wanted, self.area.left - 2.0 * sheet.em, self.area.right + 0.6 * sheet.em);

@@ -3,6 +3,7 @@
 use knapsack_engine::{
     Rule,
     simulation::{Curve, Results},
+    sort_by_number,
 };
 use knapsack_messages::{list, sentences, t};
 use knapsack_wording::simulation::axis_title;
@@ -61,7 +62,7 @@ pub(crate) fn draw(sheet: &mut Sheet, results: &Results, mut area: Area) -> Vec<
     frame.mark(sheet, true);
     fit.draw(sheet, &frame, &results.xs);
     if at_ends {
-        labelled.sort_by(|a, b| b.last().total_cmp(&a.last()));
+        sort_by_number(&mut labelled, |series| -series.last());
         label_ends(sheet, &frame, &labelled);
     }
     if options.mark_optimum || results.settings.is_exact() {

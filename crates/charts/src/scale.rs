@@ -1,5 +1,7 @@
 //! Fitting an axis to the data.
 
+use knapsack_engine::sort_by_number;
+
 pub(crate) type Range = (f64, f64);
 
 /// Round values along an axis, and the decimals that tell them apart.
@@ -54,7 +56,7 @@ pub(crate) fn padded(data: Range, earlier: Option<Range>) -> Range {
 /// Curves far below the others would squeeze those into a strip, so up to half of them may be left under it.
 pub(crate) fn floor(curves: &[Range], top: f64) -> f64 {
     let mut curves = curves.to_vec();
-    curves.sort_by(|a, b| b.1.total_cmp(&a.1));
+    sort_by_number(&mut curves, |curve| -curve.1);
     let mut low = top;
     for (shown, curve) in curves.iter().enumerate() {
         let is_far_below = low - curve.1 > 1.5 * (top - low) && low - curve.1 > 0.03 * top.abs();

@@ -5,6 +5,7 @@ use std::ops::Range;
 use knapsack_engine::{
     Rule,
     simulation::{Curve, Results},
+    sort_by_number,
 };
 use knapsack_messages::{list, sentences, t};
 use knapsack_wording::rule_short_name;
@@ -141,7 +142,7 @@ fn map_summary(results: &Results) -> String {
     let count = |winner| cells.iter().filter(|&&cell| cell == winner).count();
     let mut wins: Vec<_> = results.settings.rules().iter().map(|&rule| (count(Some(rule)), rule)).collect();
     wins.retain(|&(count, _)| count > 0);
-    wins.sort_by_key(|&(count, _)| std::cmp::Reverse(count));
+    sort_by_number(&mut wins, |&(count, _)| -(count as f64));
     let Some((&(most, leader), others)) = wins.split_first() else { return t!(summary_map_all_close) };
     let mut said =
         vec![t!(summary_map_first, cells = cells.len(), rule = rule_short_name(leader), count = most)];

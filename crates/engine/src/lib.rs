@@ -55,6 +55,8 @@ pub use decision::{Conflict, DecideError, Decision, Leftover, decide, lot_order,
 pub use method::{Method, Way};
 pub use money::{Money, MoneyError};
 #[doc(hidden)]
+pub use order::sort_by_number;
+#[doc(hidden)]
 pub use rules::ExhaustiveRule;
 pub use rules::{Missing, Rule, Unavailable, UnknownRule};
 #[doc(hidden)]

@@ -3,6 +3,7 @@
 use knapsack_engine::{
     Decision, Money,
     explanation::{Chances, Closeness, NoChances, Outcome, Outlook},
+    sort_by_number,
 };
 use knapsack_messages::{sentences, t};
 
@@ -33,7 +34,7 @@ impl Wording<'_> {
             Err(why_not) => return vec![heading, Block::Paragraph(no_chances(*why_not))],
         };
         let mut projects = places(chances.funded.len());
-        projects.sort_by_key(|&project| std::cmp::Reverse(chances.funded[project]));
+        sort_by_number(&mut projects, |&project| -chances.of(project));
         let count = |outlook| projects.iter().filter(|&&project| chances.outlook(project) == outlook).count();
         let [safe, borderline, unlikely] = [Outlook::Safe, Outlook::Borderline, Outlook::Unlikely].map(count);
         let outlook = |project| match chances.outlook(project) {

@@ -21,15 +21,16 @@ impl Wording<'_> {
         portions: Option<&Portions>,
         disputes: &[Dispute],
     ) -> Vec<Block> {
-        let mut blocks = Vec::from_iter(self.reservation(decision).map(Block::Paragraph));
-        match portions {
-            Some(portions) => blocks.extend([
-                Block::Paragraph(self.left_out(portions)),
-                self.parts_of_the_money(portions),
-                self.rivals(portions),
-                Block::Aside(sentences([self.yes_meaning(portions), t!(fares_meaning)])),
-            ]),
-            None => blocks.push(Block::Paragraph(t!(fares_too_many))),
+        let reservation = self.reservation(decision).map(|text| sentences([text, t!(fares_flatters)]));
+        let mut blocks = Vec::from_iter(reservation.map(Block::Paragraph));
+        if let Some(portions) = portions {
+            let is_praise = portions.left_out == 0.0 && decision.overlooked.is_some();
+            blocks.extend((!is_praise).then(|| Block::Paragraph(self.left_out(portions))));
+            blocks.extend([self.parts_of_the_money(portions), self.rivals(decision, portions)]);
+            let caveat = if decision.overlooked.is_none() { t!(fares_flatters) } else { String::new() };
+            blocks.push(Block::Aside(sentences([self.yes_meaning(portions), t!(fares_meaning), caveat])));
+        } else {
+            blocks.push(Block::Paragraph(t!(fares_too_many)));
         }
         if self.scenario.groups.len() > 1 {
             blocks.push(Block::Heading(t!(dispute_title)));
@@ -98,7 +99,7 @@ impl Wording<'_> {
         )
     }
 
-    fn rivals(&self, Portions { holders, rivals, .. }: &Portions) -> Block {
+    fn rivals(&self, decision: &Decision, Portions { holders, rivals, .. }: &Portions) -> Block {
         let row = |row: usize| {
             let (rival, voters) = (&rivals[row], |weight| self.voters(holders, weight));
             let [own, other] = rival.preferring;
@@ -112,7 +113,9 @@ impl Wording<'_> {
                 } else {
                     t!(fares_rival_even)
                 };
-                sentences([sides, left_out.unwrap_or_default()])
+                let favourite = decision.overlooked_favourite().filter(|_| rival.funds_favourite);
+                let funds = favourite.map(|project| t!(fares_rival_funds, project = self.project(project)));
+                sentences([Some(sides), left_out, funds].into_iter().flatten())
             };
             let parts =
                 [(Tone::Strong, own), (Tone::Muted, holders.weight - own - other), (Tone::Warning, other)];

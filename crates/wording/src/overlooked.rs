@@ -59,7 +59,7 @@ impl Wording<'_> {
 
     /// What would fund the first of them.
     pub fn remedy(&self, decision: &Decision) -> Option<String> {
-        let project = self.project(favourite(decision)?);
+        let project = self.project(decision.overlooked_favourite()?);
         Some(match decision.overlooked.as_ref()?.greedy_funds {
             true => t!(overlooked_greedy_funds, project),
             false => t!(overlooked_condition_funds, project),
@@ -73,20 +73,17 @@ impl Wording<'_> {
 
     /// What must open a panel whose figures take the way of sharing for granted, if a favourite lost.
     pub fn reservation(&self, decision: &Decision) -> Option<String> {
-        Some(t!(overlooked_reservation, project = self.project(favourite(decision)?)))
+        Some(t!(overlooked_reservation, project = self.project(decision.overlooked_favourite()?)))
     }
 
     /// Says so if several of the paper's rules agree in overlooking a favourite.
     pub fn shared_assumption(&self, decisions: &[Decision]) -> Option<String> {
         let knapsacks = || decisions.iter().filter(|decision| decision.method.is_knapsack());
         let losses = |project: usize| knapsacks().filter(|decision| !decision.funded[project]).count();
-        let project =
-            knapsacks().filter_map(favourite).min_by_key(|&project| usize::MAX - losses(project))?;
+        let project = knapsacks()
+            .filter_map(Decision::overlooked_favourite)
+            .min_by_key(|&project| usize::MAX - losses(project))?;
         let count = losses(project);
         (count > 1).then(|| t!(overlooked_by_rules, project = self.project(project), count))
     }
-}
-
-fn favourite(decision: &Decision) -> Option<usize> {
-    Some(decision.overlooked.as_ref()?.favourites.first()?.0)
 }

@@ -32,11 +32,7 @@ impl Wording<'_> {
             Cause::Counted(Counted::Short(backing)) => blocks.extend(self.backing(project, backing, false)),
             _ => blocks.extend(self.otherwise(decision, reason).map(Block::Paragraph)),
         }
-        if decision
-            .overlooked
-            .as_ref()
-            .is_some_and(|it| it.favourites.first().is_some_and(|first| first.0 == project))
-        {
+        if decision.overlooked_favourite() == Some(project) {
             blocks.extend(self.remedy(decision).map(Block::Paragraph));
         }
         if let Cause::LostLot(change) | Cause::HeldBack(_, change) = &reason.cause

@@ -2,7 +2,9 @@
 #![allow(clippy::unwrap_used)]
 
 use knapsack_engine::{
-    Constraint, Group, Money, Project, Rule, Scenario, Turnout, decide,
+    Constraint, Group, Method, Money, Project, Rule, Scenario, Turnout,
+    cities::CityMethod,
+    decide,
     explanation::{Explainer, NoChances},
 };
 use knapsack_wording::{Block, Locale, Wording};
@@ -26,7 +28,7 @@ fn text(blocks: Vec<Block>) -> String {
     let lines = |block| match block {
         Block::Heading(text) | Block::Paragraph(text) | Block::Aside(text) => vec![text],
         Block::List(items) => items,
-        Block::Table(table) => {
+        Block::Table(table) | Block::Picture(table, _) => {
             let rows = [table.header].into_iter().chain(table.rows);
             rows.map(|row| row.iter().map(|cell| cell.text()).collect::<Vec<_>>().join(" | ")).collect()
         }
@@ -36,12 +38,13 @@ fn text(blocks: Vec<Block>) -> String {
 
 #[track_caller]
 fn assert_reports(scenario: &Scenario, parts: &[&str]) {
-    let decision = decide(scenario, scenario.rule, &mut || false).unwrap();
+    let decision = Method::of(scenario).decide(scenario, &mut || false).unwrap();
     let explainer = Explainer::new(scenario, &decision).unwrap();
     let (reasons, costs) =
         (explainer.reasons(&[0, 1, 2, 3], &mut || false), explainer.condition_costs(&mut || false));
     let wording = Wording::new(scenario, Locale::ENGLISH);
-    let report = text(wording.record(&decision, &reasons, &costs)) + &text(wording.inputs(&decision));
+    let report = text(wording.record(&decision, &reasons, &costs, &explainer.rounds(&mut || false)))
+        + &text(wording.inputs(&decision));
     for part in parts {
         assert!(report.contains(part), "no {part:?} in:\n{report}");
     }
@@ -52,9 +55,9 @@ fn a_loser_is_shown_with_both_sides_of_the_trade() {
     assert_reports(
         &village(),
         &[
-            "“Trees” and “Benches” would go (90, worth 11), and it would come in with “Flags” (100, worth 9). \
-             The total worth would fall by 2 (18%).",
-            "“Trees” and “Benches” would go (90, worth 11), and it would come in with “Pool” (100, worth 9).",
+            "Its 80 helps pay for “Trees” and “Benches” instead, which together scored higher. With it, there would also \
+             be room for “Flags”. That gives up a worth of 11 to gain 9, so the total would fall by 2 (18%).",
+            "With it, there would also be room for “Pool”. That gives up a worth of 11 to gain 9",
         ],
     );
 }
@@ -84,7 +87,7 @@ fn an_election_is_reported_in_votes() {
             "Project | Cost | Votes | Reason\n",
             "\nPool | 80 | 8 votes, 88.9% | ",
             "\nFlags | 20 | 1 vote, 11.1% | ",
-            "this one's 11 votes.",
+            "worths add up to 11 votes",
             "fall by 2 votes (18%)",
             "\nTrees | 6\n",
         ],
@@ -98,9 +101,9 @@ fn an_election_is_reported_in_votes() {
 fn a_search_that_was_cut_short_does_not_blame_time_alone() {
     let scenario = village();
     let decision = decide(&scenario, Rule::Mean, &mut || false).unwrap();
-    let mut fares = Explainer::new(&scenario, &decision).unwrap().fares(&mut || false);
-    fares[0].best = None;
-    let said = text(Wording::new(&scenario, Locale::ENGLISH).fares(&decision, &fares, &[]));
+    let mut closeness = Explainer::new(&scenario, &decision).unwrap().closeness(&mut || false);
+    closeness.chances = Err(NoChances::OutOfTime);
+    let said = text(Wording::new(&scenario, Locale::ENGLISH).closeness(&decision, &closeness));
     for message in [said, NoChances::OutOfTime.to_string()] {
         assert!(message.contains("time or memory") && !message.contains("out of time"), "{message}");
     }
@@ -126,5 +129,40 @@ fn several_conditions_are_cited_as_sentences() {
     assert_reports(
         &scenario,
         &["The conditions call for it: “Trees” must be funded. “Trees” is funded only if “Flags” is.\n"],
+    );
+}
+
+#[test]
+fn a_favourite_that_lost_is_on_record_with_what_would_fund_it() {
+    assert_reports(
+        &village(),
+        &[
+            "The favourite, “Pool” (8), is not funded. The money goes to 2 less liked projects, down to “Benches” (5). That is \
+           because scores are added up, so several cheap projects beat a dear one. “Most support first” would fund “Pool”.",
+        ],
+    );
+}
+
+#[test]
+fn a_count_is_on_record_by_its_own_steps() {
+    let mut scenario = village();
+    scenario.counted_by = Some(CityMethod::Greedy);
+    assert_reports(
+        &scenario,
+        &[
+            "It is number 2 by support. When its turn came, only 20 was left, and it costs 50. Before it came “Pool”.",
+        ],
+    );
+    (scenario.counted_by, scenario.share_terms.step) =
+        (Some(CityMethod::EqualShares), Some(Money::whole(25)));
+    // With 125 the Pool and the Benches are paid for, which is too much.
+    assert_reports(
+        &scenario,
+        &[
+            "It costs 50, and its supporters (1 group) had only 0 left of their shares. Of their 100, they had spent 100 on \
+             other projects that they support: “Pool” and “Flags”.",
+            "\n2. Flags | 20 from 1 group, who had 20 | 1\n",
+            "The share is raised in steps of 25.",
+        ],
     );
 }

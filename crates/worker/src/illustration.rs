@@ -1,6 +1,6 @@
 //! Invented scores, to show what each way of sharing does before anyone has voted.
 
-use knapsack_engine::{Group, Rule, Scale, Scenario};
+use knapsack_engine::{Group, Rule, Scale, Scenario, sort_by_number};
 
 /// The scenario's projects, budget and conditions, where three in five like the dearer half and the rest the cheaper.
 ///
@@ -18,7 +18,7 @@ pub(crate) fn illustration(scenario: &Scenario) -> Scenario {
         })
         .into();
     let mut by_cost: Vec<_> = invented.projects.iter_mut().collect();
-    by_cost.sort_by_key(|project| project.cost);
+    sort_by_number(&mut by_cost, |project| project.cost.to_f64());
     let count = by_cost.len();
     for (place, project) in by_cost.into_iter().enumerate() {
         let dearness = (place + 1) as f64 / count as f64;

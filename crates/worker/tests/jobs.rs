@@ -9,12 +9,12 @@ use std::{
 
 use knapsack_engine::{
     DecideError, Group, Money, Project, Rule, Scenario,
+    cities::CityMethod,
     explanation::Cause,
     simulation::{Run, Settings},
 };
 use knapsack_worker::{
-    Context, Job, Module, Unreadable, answer,
-    city::{self, CompareWithCity},
+    Ballots, Context, Job, Module, Unreadable, answer,
     decide::{self, Decide},
     encode,
     files::{self, Pack, Read},
@@ -22,7 +22,7 @@ use knapsack_worker::{
     simulate,
 };
 
-const MODULES: &[Module] = &[city::answer, decide::answer, files::answer, reasons::answer, simulate::answer];
+const MODULES: &[Module] = &[decide::answer, files::answer, reasons::answer, simulate::answer];
 
 /// A worker whose clock stands still, so that no job runs out of time.
 fn timeless() -> Context {
@@ -52,7 +52,7 @@ fn park() -> Scenario {
 }
 
 fn deciding(scenario: Scenario) -> Decide {
-    Decide { scenario: Arc::new(scenario), seconds: 1.0 }
+    Decide { scenario: Arc::new(scenario), ballots: Ballots::default(), seconds: 1.0 }
 }
 
 #[test]
@@ -94,21 +94,42 @@ fn a_deadline_is_in_seconds_from_when_it_is_set() {
 #[test]
 fn a_loser_is_explained() {
     let decision = run(&deciding(park()), timeless()).unwrap();
-    let job = Explain { scenario: Arc::new(park()), question: Question::About(decision, Topic::Why(0)) };
+    let job = Explain {
+        scenario: Arc::new(park()),
+        ballots: Ballots::default(),
+        question: Question::About(decision, Topic::Why(0)),
+    };
     let Ok(Finding::Why(reason, Some(arithmetic))) = run(&job, timeless()) else { panic!("no reason") };
     let Cause::Outweighed(change) = reason.cause else { panic!("{reason:?}") };
     assert_eq!((change.dropped, change.gain, arithmetic.mean), (vec![1, 2], 8.0 - 10.5, 8.0));
 }
 
 #[test]
-fn a_result_is_set_beside_the_citys() {
-    let mut scenario = park();
-    scenario.projects[0].city_funded = Some(true);
-    let job = CompareWithCity { scenario: Arc::new(scenario), funded: vec![false, true, true] };
-    let comparison = run(&job, timeless()).unwrap();
-    assert_eq!((comparison.city.score, comparison.ours.score, comparison.ours.differences), (8.0, 10.5, 3));
-    // Per cost, the Pool's 640 beats 275 + 200.
-    assert_eq!(comparison.otherwise.unwrap().differences, 0);
+fn equal_shares_counts_the_ballots_that_travel_beside_the_scenario() {
+    let file = "META\nbudget;100\nvote_type;approval\nPROJECTS\nproject_id;cost\nA;50\nB;45\nC;25\n\
+                VOTES\nvote\nA,B\nA,B\nA,B\nC";
+    let mut scenario = knapsack_formats::open("a.pb", file.as_bytes(), &Default::default()).unwrap().scenario;
+    scenario.counted_by = Some(CityMethod::EqualShares);
+    let ballots = Ballots::new(&scenario.take_log());
+    // The fourth voter's 25 pays for C. As one group, they would fund A and B.
+    let job = Decide { ballots, ..deciding(scenario) };
+    assert_eq!(run(&job, timeless()).unwrap().funded, [false, true, true]);
+}
+
+#[test]
+fn before_anyone_has_scored_the_ways_are_shown_on_invented_scores() {
+    let ways = |scenario: Scenario| {
+        let job =
+            Explain { scenario: Arc::new(scenario), ballots: Ballots::default(), question: Question::Ways };
+        let Ok(Finding::Ways { decisions, is_invented }) = run(&job, timeless()) else { panic!("no ways") };
+        (is_invented, decisions.into_iter().map(|decision| decision.unwrap().funded[0]).collect::<Vec<_>>())
+    };
+    // Per cost, the Pool's 640 beats 275 + 200. Both groups pay for it with their shares.
+    assert_eq!(ways(park()), (false, vec![false, true, true, true]));
+    let mut unscored = park();
+    unscored.clear_scores();
+    // The Pool is the favourite of three in five, whose 60 cannot pay for it.
+    assert_eq!(ways(unscored), (true, vec![false, true, true, false]));
 }
 
 #[test]

@@ -102,6 +102,7 @@ fn what_cells_hold(scenario: &Scenario) -> String {
         (None, None) => t!(grid_higher_is_better),
     };
     let meaning = match scenario.score_meaning {
+        _ if scenario.counted_by.is_some() => t!(grid_means_support),
         ScoreMeaning::Benefit => t!(grid_means_benefit),
         ScoreMeaning::PerCost => t!(grid_means_per_cost),
     };

@@ -26,17 +26,20 @@ fn lay_out(blocks: Vec<Block>, rows: usize) -> AnyView {
         }
         Block::Table(content) => table(content, rows),
         Block::Picture(content, key) => {
-            let entry = |(tone, meaning)| view! {
-                <li>
-                    <i class=tone_class(tone)></i>
-                    {meaning}
-                </li>
+            let entry = |(tone, meaning)| {
+                view! {
+                    <li>
+                        <i class=tone_class(tone)></i>
+                        {meaning}
+                    </li>
+                }
             };
             view! {
                 <div class="picture">
-                    {table(content, rows)} <ul class="tones hint" aria-hidden="true">
+                    <ul class="tones hint" aria-hidden="true">
                         {key.into_iter().map(entry).collect_view()}
                     </ul>
+                    {table(content, rows)}
                 </div>
             }
             .into_any()

@@ -4,7 +4,7 @@ mod autosave;
 mod safety;
 mod tabs;
 
-use knapsack_engine::ballots::Log;
+use knapsack_engine::{ballots::Log, sort_by_number};
 use knapsack_messages::t;
 use leptos::prelude::*;
 
@@ -127,7 +127,7 @@ impl Library {
         let time = |listed: &Listed| {
             listed.summary.as_ref().map_or(0.0, |summary| summary.saved.unwrap_or(f64::MAX))
         };
-        list.sort_by(|one, other| time(other).total_cmp(&time(one)));
+        sort_by_number(&mut list, |each| -time(each));
         list
     }
 

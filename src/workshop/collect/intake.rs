@@ -1,5 +1,6 @@
 //! Taking ballots in, from text, photos and the camera.
 
+use knapsack_engine::sort_by_number;
 use knapsack_messages::{sentences, t};
 use knapsack_workshop::{Fate, Reply, receive};
 use leptos::prelude::*;
@@ -73,7 +74,7 @@ impl Intake {
             ballots.into_iter().map(line).collect::<Vec<_>>()
         });
         lines.extend((replaced > 0).then(|| Line { text: wording::replaced(replaced), refused: false }));
-        lines.sort_by_key(|line| !line.refused);
+        sort_by_number(&mut lines, |line| (!line.refused).into());
         let all_accepted = lines.iter().all(|line| !line.refused);
         // Photos may still be being read when the log is closed.
         if let Some(lines) = self.log.try_set(lines) {

@@ -1,6 +1,6 @@
 //! The slides with results: the knapsack, and what other rules would do.
 
-use knapsack_engine::{Decision, Method, Project, Scenario};
+use knapsack_engine::{Decision, Method, Project, Scenario, sort_by_number};
 use knapsack_messages::{list, sentences, series, t};
 use knapsack_wording::{method_name, method_short_name};
 use knapsack_worker::workshop::Compare;
@@ -143,7 +143,7 @@ pub fn rules(outcomes: Computed<Compare>) -> impl IntoView {
         let ours = outcomes.rules.iter().find(|decision| decision.method == Method::of(scenario))?;
         let (overlooks, ours) = (ours.overlooked.is_some(), &ours.funded);
         let mut camps = grouped_by(&outcomes.rules, |decision| &decision.funded);
-        camps.sort_by_key(|camp| (camp.0 != ours, usize::MAX - camp.1.len()));
+        sort_by_number(&mut camps, |camp| if camp.0 == ours { f64::MIN } else { -(camp.1.len() as f64) });
         let wording = format::wording(scenario);
         let names = |these: &[bool], those: &[bool]| -> Vec<String> {
             let places = (0..these.len()).filter(|&place| these[place] && !those[place]);

@@ -1,6 +1,6 @@
 //! The slides that end an experiment: the true values, and who came closest.
 
-use knapsack_engine::{Method, Scenario};
+use knapsack_engine::{Method, Scenario, sort_by_number};
 use knapsack_messages::t;
 use knapsack_worker::workshop::Compare;
 use knapsack_workshop::Outcomes;
@@ -83,7 +83,7 @@ fn achieved(scenario: &Scenario, outcomes: &Outcomes) -> Option<AnyView> {
     bars.extend(alone.filter_map(|(group, decision)| {
         Some(("alone", t!(present_group_alone, group = group.name), value(decision.as_ref()?)))
     }));
-    bars.sort_by(|a, b| b.2.total_cmp(&a.2));
+    sort_by_number(&mut bars, |bar| -bar.2);
     let title = match outcomes.rules.iter().find(|decision| decision.method == Method::of(scenario)) {
         Some(ours) => {
             t!(present_truly_worth, value = format::number(value(ours)), best = format::number(best))

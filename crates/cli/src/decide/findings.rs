@@ -24,6 +24,8 @@ pub(super) struct Findings {
     /// The methods that lack what they need, or cannot keep to the conditions.
     pub(super) unavailable: Vec<(Method, DecideError)>,
     pub(super) as_city: bool,
+    /// Whether any reason was asked for.
+    pub(super) has_reasons: bool,
     /// With the decisions that it compares.
     pub(super) comparison: Option<(Comparison, Vec<Decision>)>,
     pub(super) advice: Option<Advice>,
@@ -76,6 +78,7 @@ impl Findings {
                 .collect::<Result<_, _>>()?,
             unavailable,
             as_city: args.as_city,
+            has_reasons: !asked.is_empty() || args.explain.is_some(),
             comparison: compares.then(|| (Comparison::new(scenario, &decisions), decisions)),
             advice: args
                 .advise

@@ -27,7 +27,7 @@ pub(super) fn findings(scenario: &Scenario, wording: &Wording, findings: &Findin
     let mut all = json!({
         "budget": scenario.budget.to_string(),
         "seed": scenario.seed,
-        "results": Value::from_iter(findings.results.iter().map(|result| writer.result(result, findings.as_city))),
+        "results": Value::from_iter(findings.results.iter().map(|result| writer.result(result, findings))),
         "unavailable": Value::from_iter(unavailable),
     });
     insert(
@@ -78,7 +78,7 @@ impl Writer<'_> {
         &self.scenario.groups[group].name
     }
 
-    fn result(&self, explained: &Explained, as_city: bool) -> Value {
+    fn result(&self, explained: &Explained, findings: &Findings) -> Value {
         let Explained { decision, projects, conditions, groups, closeness, .. } = explained;
         let mut result = json!({
             "rule": decision.method.id(),
@@ -95,8 +95,8 @@ impl Writer<'_> {
         if let Some(shares) = &decision.shares {
             self.shares(shares, &mut result);
         }
-        insert(&mut result, "warning", self.warning(decision));
-        insert(&mut result, "city", as_city.then(|| self.city(decision)));
+        insert(&mut result, "warning", self.warning(decision).filter(|_| findings.has_reasons));
+        insert(&mut result, "city", findings.as_city.then(|| self.city(decision)));
         insert(&mut result, "bound", decision.bound);
         insert(&mut result, "added", self.scenario.spend_rest.then(|| self.marked(&decision.added)));
         insert(

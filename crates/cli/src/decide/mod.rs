@@ -11,10 +11,10 @@ use std::io::Write;
 pub(crate) use args::Args;
 use findings::Findings;
 use knapsack_engine::Scenario;
-use knapsack_messages::Language;
+use knapsack_messages::{Language, t};
 use knapsack_wording::{Locale, Wording};
 
-use crate::{Failure, reading::check_not_input};
+use crate::{Failure, notice, reading::check_not_input};
 
 pub(crate) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Failure> {
     args.output.iter().try_for_each(|output| check_not_input(&args.file, &output.path, "--output"))?;
@@ -30,6 +30,8 @@ pub(crate) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Failure> {
         output.save(&scenario, &decisions)?;
     }
     let printed = if args.json {
+        // The JSON keeps its released keys, so whoever runs the script is told here.
+        text::warnings(&wording, &findings).into_iter().for_each(|text| notice(t!(command_note, text)));
         // Scripts read it, so even its sentences are the same in every language.
         Language::ENGLISH.speak();
         serde_json::to_string_pretty(&json::findings(&scenario, &wording, &findings))? + "\n"

@@ -1,8 +1,6 @@
 //! Findings as text for a terminal.
 
-use std::collections::HashSet;
-
-use knapsack_engine::Scenario;
+use knapsack_engine::{Decision, Scenario};
 use knapsack_messages::{quoted, sentences, series, t};
 use knapsack_wording::{Block, Table, TableCell, Wording, method_in_plain_words, method_name};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
@@ -13,35 +11,23 @@ use crate::printable;
 /// The widest that a column of names gets. A longer name loses its middle, as its end may tell it from another.
 const WIDEST: usize = 56;
 const KEPT_END: usize = 12;
+const WIDEST_SENTENCES: usize = 84;
 
 pub(super) fn findings(scenario: &Scenario, wording: &Wording, findings: &Findings) -> String {
     let mut text = titled(&scenario.title, '=');
     let mut section = |title: &str, blocks: &[Block]| text += &(titled(title, '-') + &lay_out(blocks));
     let is_single = findings.results.len() == 1;
-    let mut warned = HashSet::new();
+    if !is_single {
+        section("", &warnings(wording, findings).into_iter().map(Block::Paragraph).collect::<Vec<_>>());
+    }
     for result in &findings.results {
         let (decision, rule) = (&result.decision, result.decision.method);
-        let has_flag = decision.overlooked.as_ref().is_some_and(|overlooked| overlooked.greedy_funds);
-        let advice = if has_flag { t!(command_use_greedy) } else { String::new() };
-        let mut sections = Vec::new();
         if is_single {
             let does = method_in_plain_words(rule);
             section("", &[Block::Paragraph(t!(command_rule, rule = method_name(rule), does))]);
-            section("", &wording.result(decision, &advice));
-        } else if let Some(warning) =
-            wording.warning(decision).filter(|warning| warned.insert(warning.clone()))
-        {
-            let alike = findings
-                .results
-                .iter()
-                .filter(|other| wording.warning(&other.decision).as_ref() == Some(&warning));
-            let rules = series(&alike.map(|other| other.decision.method.to_string()).collect::<Vec<_>>());
-            section(
-                "",
-                &[Block::Paragraph(t!(command_rule, rule = rules, does = sentences([warning, advice])))],
-            );
+            section("", &wording.result(decision, &flag_advice(decision)));
         }
-        sections.extend(findings.as_city.then(|| (t!(city_title), wording.city(decision))));
+        let mut sections = Vec::from_iter(findings.as_city.then(|| (t!(city_title), wording.city(decision))));
         sections.extend(explanations(wording, result));
         for (title, blocks) in sections {
             section(
@@ -62,6 +48,26 @@ pub(super) fn findings(scenario: &Scenario, wording: &Wording, findings: &Findin
         );
     }
     text.trim_end().to_owned() + "\n"
+}
+
+/// The flag that would fund a favourite that lost, if one would.
+fn flag_advice(decision: &Decision) -> String {
+    let has_flag = decision.overlooked.as_ref().is_some_and(|overlooked| overlooked.greedy_funds);
+    if has_flag { t!(command_use_greedy) } else { String::new() }
+}
+
+/// Each different warning about a favourite that lost, after the ids of the rules that it is for.
+pub(super) fn warnings(wording: &Wording, findings: &Findings) -> Vec<String> {
+    let mut warnings: Vec<(String, Vec<String>)> = Vec::new();
+    for Explained { decision, .. } in &findings.results {
+        let Some(warning) = wording.warning(decision) else { continue };
+        let (warning, id) = (sentences([warning, flag_advice(decision)]), decision.method.to_string());
+        match warnings.iter_mut().find(|(other, _)| *other == warning) {
+            Some((_, ids)) => ids.push(id),
+            None => warnings.push((warning, vec![id])),
+        }
+    }
+    warnings.iter().map(|(does, ids)| t!(command_rule, rule = series(ids), does)).collect()
 }
 
 fn explanations(wording: &Wording, result: &Explained) -> Vec<(String, Vec<Block>)> {
@@ -112,6 +118,7 @@ pub(super) fn lay_out(blocks: &[Block]) -> String {
 fn columns(table: &Table) -> String {
     let lines_of = |(column, cell): (usize, &TableCell)| match (column, printable(cell.text())) {
         (0, name) => vec![fitted(&name)],
+        (_, text) if matches!(cell, TableCell::Bar(..)) => broken(&text),
         (_, text) if cell.is_words() => wrapped(&text),
         (_, number) => vec![number],
     };
@@ -143,6 +150,18 @@ fn wrapped(text: &str) -> Vec<String> {
     }
     let opening: String = quoted("").chars().take(1).collect();
     text.replace(&format!(" {opening}"), &format!("\n{opening}")).lines().map(String::from).collect()
+}
+
+/// Sentences, broken between words.
+fn broken(text: &str) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        match lines.last_mut().filter(|line| line.width() + word.width() < WIDEST_SENTENCES) {
+            Some(line) => *line += &format!(" {word}"),
+            None => lines.push(word.to_owned()),
+        }
+    }
+    lines
 }
 
 fn fitted(name: &str) -> String {

@@ -23,8 +23,10 @@ fn text_is_a_table_and_its_meaning() {
     decide_text(scenario(json!([])), "").says(&[
         "  Project    Cost  Worth  Result\n  Pool     80 EUR      8  Not funded\n  Trees    50 EUR    5.5  Funded\n",
         "2 of 4 projects funded: 90 EUR spent of 100 EUR, and 10 EUR left.",
-        "No other selection within the budget is worth more than this one's 10.5.",
+        "The funded projects’ worths add up to 10.5, the most possible when counted in this way.",
     ]);
+    decide_text(scenario(json!([])), "--budget 130")
+        .says(&["No other selection within the budget is worth more than this one's 13.5."]);
 }
 
 #[test]

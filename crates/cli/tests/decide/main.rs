@@ -1,6 +1,7 @@
 //! `knapsack decide`, run as a user runs it.
 #![allow(clippy::unwrap_used, clippy::panic)]
 
+mod cities;
 mod interface;
 mod known_answers;
 mod reasons;

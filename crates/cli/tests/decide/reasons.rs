@@ -8,7 +8,8 @@ use crate::{TABLE, decide_text, scenario};
 fn an_outweighed_project_hears_what_would_go_and_at_what_cost_it_would_win() {
     // At 60 it fits beside Benches, and 8 + 5 beats 10.5.
     decide_text(scenario(json!([])), "--why pool").says(&[
-        "To make room for it, “Trees” and “Benches” would go, and “Flags” would come in.",
+        "Not funded. Its 80 EUR helps pay for “Trees” and “Benches” instead, which together scored higher.",
+        "With it, there would also be room for “Flags”.",
         "That gives up a worth of 10.5 to gain 9, so the total would fall by 1.5 (14%).",
         "it would have been funded at 60 EUR or less, instead of 80 EUR.",
         "Its worth is 8: the average of its 2 scores.",
@@ -83,9 +84,9 @@ fn the_arithmetic_says_who_was_dropped_and_who_was_asked() {
 
 #[test]
 fn groups_closeness_and_rules_are_explained() {
-    // Parents get 6 + 2 of Pool and Flags' 10. Seniors get their own best.
+    // Parents have 6/11 of the Trees' 50 and 2/10 of the Benches' 40: 35.3 of the 90.
     decide_text(TABLE, "--budget 100 --explain").says(&[
-        "Each group gets between 80% (“Parents”) and 100% (“Seniors”)",
+        "Parents  39% of the money, 50% of the say. Favourites that lost: “Pool”.",
         "“Benches”: scored 8 by “Seniors” but 2 by “Parents”. Funded.",
         "  Without  Would go               Would come in\n  Seniors  “Trees” and “Benches”  “Pool” and “Flags”\n",
         "  110 (10 more)  Nothing    “Flags”\n",
@@ -95,6 +96,7 @@ fn groups_closeness_and_rules_are_explained() {
     let all = decide_text(TABLE, "--budget 100 --explain --json").json();
     let result = &all["results"][0];
     assert_eq!(all["results"].as_array().unwrap().len(), 1);
+    // Parents get 6 + 2 of Pool and Flags' 10.
     assert_eq!(
         (&result["groups"]["fares"][0]["share"], &result["groups"]["fares"][0]["lost"]),
         (&json!(0.8), &json!(["Pool"]))

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::{Entry, Log, tally::points};
-use crate::{Scenario, equality::above};
+use crate::{Scenario, equality::above, sort_by_number};
 
 /// More would not fit in a browser's memory. Only a default score for all that voters left out leads there.
 const MOST_SUPPORTS: usize = 20_000_000;
@@ -122,7 +122,9 @@ impl Roll<'_> {
     /// The place of an answer, which equal ones share.
     fn place(&mut self, mut answer: Vec<Support>) -> Option<usize> {
         answer.retain(|support| support.amount > 0.0 || support.is_yes);
-        answer.sort_unstable_by_key(|support| support.project);
+        if !answer.is_sorted_by_key(|support| support.project) {
+            sort_by_number(&mut answer, |support| support.project as f64);
+        }
         let key =
             answer.iter().flat_map(|it| [2 * it.project as u64 + u64::from(it.is_yes), it.amount.to_bits()]);
         let place = *self.places.entry(key.collect()).or_insert(self.answers.len());

@@ -1,6 +1,6 @@
 //! Equal Shares (Peters, Pierczyński and Skowron, 2021), with cost utilities and the completion called Add1.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
@@ -99,14 +99,14 @@ struct Standing<'a> {
 }
 
 impl Electorate {
-    pub(crate) fn new(voters: Voters, projects: usize) -> Rc<Self> {
+    pub(crate) fn new(voters: Voters, projects: usize) -> Arc<Self> {
         let mut supporters = vec![Vec::new(); projects];
         for (answer, supports) in voters.answers.iter().enumerate() {
             for support in supports.iter().filter(|support| support.amount > 0.0) {
                 supporters[support.project].push((answer, support.amount));
             }
         }
-        Rc::new(Self { weights: voters.weights(), voters, supporters })
+        Arc::new(Self { weights: voters.weights(), voters, supporters })
     }
 
     /// The result, whether the lot decided it, and the steps. None if the effort runs out before there is one.

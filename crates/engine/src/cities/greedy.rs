@@ -58,7 +58,7 @@ impl Ranking {
         let mut order = order::sorted((0..lot.len()).filter(runs), &|drawn| -support[lot[drawn]]);
         let equals = order.chunk_by_mut(|&one, &next| !exceeds(support[lot[one]], support[lot[next]]));
         let in_lot_order = |equals: &mut [usize]| {
-            equals.sort_unstable();
+            order::sort_by_number(equals, |&drawn| drawn as f64);
             equals.iter().map(|&drawn| lot[drawn]).collect()
         };
         Self { places: equals.map(in_lot_order).collect() }

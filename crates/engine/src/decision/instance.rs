@@ -1,6 +1,6 @@
 //! From a scenario to the numbers that the solver works on.
 
-use std::{collections::HashMap, rc::Rc};
+use std::{collections::HashMap, sync::Arc};
 
 use super::{DecideError, lot_order};
 use crate::{
@@ -29,7 +29,7 @@ pub(crate) struct Instance {
     pub(crate) worst: f64,
     pub(crate) share_terms: ShareTerms,
     /// For Equal Shares alone.
-    pub(crate) electorate: Option<Rc<Electorate>>,
+    pub(crate) electorate: Option<Arc<Electorate>>,
 }
 
 impl Instance {

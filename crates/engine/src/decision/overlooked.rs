@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Instance;
+use super::{Decision, Instance};
 use crate::{
     cities::{Purse, Ranking, unsuited},
     knapsack::{self, Effort, SideConstraint},
@@ -24,6 +24,14 @@ pub struct Overlooked {
     pub instead: Vec<(usize, f64)>,
     /// Whether most support first funds the first. If not, a condition that it must be funded does.
     pub greedy_funds: bool,
+}
+
+impl Decision {
+    /// The best liked of the favourites that lost to several less liked projects.
+    #[doc(hidden)]
+    pub fn overlooked_favourite(&self) -> Option<usize> {
+        Some(self.overlooked.as_ref()?.favourites.first()?.0)
+    }
 }
 
 impl Instance {

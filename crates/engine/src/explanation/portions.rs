@@ -36,6 +36,8 @@ pub struct Rival {
     pub way: Way,
     /// Whether it funds the same projects.
     pub is_same: bool,
+    /// Whether it funds the first favourite that the decision overlooks.
+    pub funds_favourite: bool,
     /// Those for whom the decision funds more of what they said yes to, and those for whom the other does.
     pub preferring: [f64; 2],
     /// Those whom the other leaves out.
@@ -69,6 +71,7 @@ impl Explainer<'_> {
             Some(Rival {
                 way,
                 is_same: other == *funded,
+                funds_favourite: self.decision.overlooked_favourite().is_some_and(|project| other[project]),
                 preferring: voters.preferring(funded, &other),
                 left_out: left_out.fold(0.0, |sum, bloc| sum + bloc.weight),
             })

@@ -1,8 +1,11 @@
 //! Decisions and their explanations, through the public interface.
 #![allow(clippy::unwrap_used, clippy::panic)]
 
+mod cities;
+mod exact_shares;
 mod explanations;
 mod methods;
+mod overlooked;
 mod paper;
 mod properties;
 mod random;

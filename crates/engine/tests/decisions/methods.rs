@@ -9,7 +9,7 @@ fn every_method_is_read_from_its_id() {
     for method in Method::all() {
         assert_eq!(method.to_string().parse(), Ok(method));
     }
-    assert_eq!(Method::all().count(), 12);
+    assert_eq!(Method::all().count(), 12 + 3);
     assert_eq!(" Z-Score ".parse(), Ok(Method::Knapsack(Rule::ZScore)));
     let refusal = "best".parse::<Method>().unwrap_err().to_string();
     assert!(refusal.starts_with("there is no rule \"best\"; choose one of mean, median,"), "{refusal}");

@@ -83,7 +83,8 @@ impl Projects {
         };
         self.list.push(project);
         let [votes, score] = ["votes", "score"].map(|name| text(name).replace(',', ".").parse().ok());
-        self.stated.push(Stated { neighborhood: text("neighborhood").into(), votes, score });
+        let neighborhood = cell(record, columns.find("neighborhood").or(columns.find("neighbourhood")));
+        self.stated.push(Stated { neighborhood: neighborhood.into(), votes, score });
         Ok(())
     }
 

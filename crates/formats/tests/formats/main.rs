@@ -2,14 +2,17 @@
 
 #![allow(clippy::unwrap_used, clippy::panic, reason = "a test's helper fails its test")]
 
+mod as_city;
 mod damage;
 mod elections;
 mod encodings;
 mod exports;
 mod limits;
 mod notation;
+mod public_counts;
 mod public_data;
 mod round_trip;
+mod saved_elections;
 mod scenario_files;
 mod support;
 mod tables;

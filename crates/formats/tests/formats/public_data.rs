@@ -5,7 +5,7 @@ use std::{collections::BTreeMap, io::Write, path::PathBuf};
 use knapsack_engine::{Constraint, Money, Rule, Scale, Scenario, decide};
 use knapsack_formats::{Options, open_path};
 
-fn folder(name: &str) -> Option<PathBuf> {
+pub(crate) fn folder(name: &str) -> Option<PathBuf> {
     let path = PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("../../../shared/data").join(name);
     if !path.exists() {
         assert!(std::env::var_os("CI").is_none_or(|ci| ci.is_empty()), "CI needs ../shared/data/{name}");

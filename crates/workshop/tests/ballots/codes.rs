@@ -118,3 +118,13 @@ proptest! {
         prop_assert_eq!(Draft::read(&draft.write()), Some(draft));
     }
 }
+
+#[test]
+fn a_ballot_knows_how_the_money_will_be_shared_out() {
+    for way in knapsack_engine::Way::ALL {
+        let mut scenario = crate::village();
+        way.apply(&mut scenario);
+        let link = knapsack_workshop::Blank::new(&scenario, "South").unwrap().link("");
+        assert_eq!(knapsack_workshop::Blank::find(&link).unwrap().way, way);
+    }
+}

@@ -127,7 +127,7 @@ def exact(knapsack: str) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--knapsack", required=True)
-    parser.add_argument("parts", nargs="+", choices=["command", "page", "exact", "reading"])
+    parser.add_argument("parts", nargs="+", choices=["command", "page", "exact", "reading", "shares"])
     arguments = parser.parse_args()
     print(machine(), flush=True)
     if "command" in arguments.parts:
@@ -137,6 +137,9 @@ def main() -> None:
     if "reading" in arguments.parts:
         print("\n### Reading files\n", flush=True)
         subprocess.run([sys.executable, "-B", HERE / "reading.py", "--knapsack", arguments.knapsack], check=True)
+    if "shares" in arguments.parts:
+        print("\n### Equal Shares\n", flush=True)
+        subprocess.run([sys.executable, "-B", HERE / "shares.py", "--knapsack", arguments.knapsack], check=True)
     if "exact" in arguments.parts:
         exact(arguments.knapsack)
 

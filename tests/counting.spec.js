@@ -74,12 +74,12 @@ test("a new meaning warns first, and sets aside even the ballots that come late"
   const [early, late] = await desk.votes("North", times(2, [8, 1, 1]));
   await desk.paste(early);
   await desk.close();
-  const settings = await openSettings(page);
-  await settings.getByRole("radio", { name: "How well the money is spent" }).check();
+  const settings = await decide.openWays();
+  await settings.getByRole("radio", { name: "The most support for the money" }).check();
   await expect(settings.getByRole("alert")).toContainText("1 ballot answered the other question");
   await decide.button("Cancel").click();
-  await expect(settings.getByRole("radio", { name: "How much good" })).toBeChecked();
-  await settings.getByRole("radio", { name: "How well the money is spent" }).check();
+  await expect(settings.getByRole("radio", { name: "The most total good" })).toBeChecked();
+  await settings.getByRole("radio", { name: "The most support for the money" }).check();
   await decide.button("Change, and set the ballots aside").click();
   await page.keyboard.press("Escape");
   await expectCounted(page, 0);

@@ -79,7 +79,7 @@ test("an iPhone can choose any file, and type a minus wherever one may be needed
   const keypad = (label) => decide.field(label).getAttribute("inputmode");
   const score = "Parents: score for Skate park";
   expect([await keypad("Budget"), await keypad(score)]).toEqual(["decimal", "decimal"]);
-  await decide.button("Change scale, meaning or currency").click();
+  await decide.button("Change scale or currency").click();
   expect([await keypad("Worst score"), await keypad("Best score")]).toEqual([null, null]);
   await decide.field("Worst score").fill("-5");
   await page.keyboard.press("Tab");

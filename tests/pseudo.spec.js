@@ -3,7 +3,7 @@ import { disguised } from "../scripts/site/words.js";
 import { fillStorage, withRecord } from "./support/library.js";
 import { example, test } from "./support/pseudo.js";
 import { expect } from "./support/test.js";
-import { VILLAGE } from "./support/workshop.js";
+import { GO_ON, VILLAGE } from "./support/workshop.js";
 
 test.describe.configure({ mode: "parallel" });
 
@@ -49,7 +49,7 @@ test("Decide: a result, its reasons and its report", async ({ walk, page }) => {
   await walk.see("How surely is that known?");
   for (const panel of await page.locator(".questions summary").all()) await panel.click();
   for (const [rule, project, words] of [
-    ["mean", "Library evening hours", "To make room for it"],
+    ["mean", "Library evening hours", "which scored higher"],
     ["delegation", "Street trees", "not used"],
     ["z-score", "Market roof", "Its worth is"],
   ]) {
@@ -74,7 +74,8 @@ test("Decide: menus and dialogs", async ({ walk, page }) => {
     [["Save"], "Results as CSV"],
     [["Share"], "the link works only here"],
     [["Groups and expertise"], "Who knows what"],
-    [["Change scale*"], "What does a score mean?"],
+    [["Change scale*"], "When selections are equally good"],
+    [["Aim: *"], "Funds 5 projects"],
     [["Actions for Skate park"], "Move down"],
     [["Actions for Skate park", "Description and category…"], "About this project"],
   ]) {
@@ -180,6 +181,29 @@ test("Decide: an election, tables and refused files", async ({ walk, page }) => 
   await walk.see("Drop the file to open it");
 });
 
+test("Decide: a favourite that lost, and the cities' methods", async ({ walk, page }) => {
+  await walk.pick("table", "έργο;cost;Γονείς;Νέοι\nΠισίνα;80;9;7\nΔέντρα;50;6;5\nΠαγκάκια;40;2;8\n");
+  await walk.field("Budget").fill("100");
+  await walk.press("Use this table");
+  await walk.see("Leaves out a favourite");
+  await walk.press("Use this answer");
+  await walk.see("less liked projects, down to");
+  await page.locator(".rule select").selectOption("equal-shares");
+  await expect(page.locator(".questions summary")).toHaveCount(4);
+  for (const panel of await page.locator(".questions summary").all()) await panel.click();
+  await walk.see("Paid for this one");
+  for (const [buttons, words] of [
+    [["*why? Δέντρα"], "left of their shares"],
+    [["Change scale*"], "Step of the share"],
+    [["Report to print"], "How the shares were spent"],
+    [["Present", "Shares"], "The money behind it"],
+  ]) {
+    await walk.press(...buttons);
+    await walk.see(words);
+    await walk.close();
+  }
+});
+
 test("work that is not saved, and the failure screen", async ({ walk, page }) => {
   await walk.open(VILLAGE);
   await withRecord(page, "odd", '{"version": 2}');
@@ -207,6 +231,8 @@ test("work that is not saved, and the failure screen", async ({ walk, page }) =>
 test("a ballot: handed out, filled in and handed in", async ({ walk, page }) => {
   await walk.open(VILLAGE);
   await walk.press("Collect scores");
+  await walk.see("this is an invented example");
+  await walk.press(GO_ON);
   await walk.see("Phones cannot open these ballots");
   const link = await walk.role("link", "Try it").evaluate((link) => link.href);
   await walk.field("Address where*").fill("https://example.org/");
@@ -251,7 +277,7 @@ test("a ballot: handed out, filled in and handed in", async ({ walk, page }) => 
 
 test("ballots that are in: their list, weights, notes and warnings", async ({ walk, page }) => {
   await walk.open(VILLAGE);
-  await walk.press("Collect scores", "Type in paper ballots");
+  await walk.press("Collect scores", GO_ON, "Type in paper ballots");
   const [group, score] = [page.locator(".paper-form select"), page.locator(".paper-form input").first()];
   await score.fill("11");
   await walk.see("Write a score from 0 to 10.");
@@ -274,8 +300,8 @@ test("ballots that are in: their list, weights, notes and warnings", async ({ wa
   await walk.press("Change, and convert the ballots");
   await walk.close();
   await walk.see("are converted to the present scale");
-  await walk.press("Change scale*");
-  await walk.role("radio", "How well the money*").check();
+  await walk.press("Aim: *");
+  await walk.role("radio", "The most support for the money").check();
   await walk.see("answered the other question");
   await walk.press("Change, and set the ballots aside");
   await walk.close();
@@ -390,5 +416,9 @@ test("Learn", async ({ walk, page }) => {
     await card.click();
     await expect(card).toHaveAttribute("aria-pressed", "true");
     await walk.see("Worth");
+  }
+  for (const name of ["Most support first", "No skipping", "Equal Shares"]) {
+    await walk.press(name);
+    await walk.see("Six people live in the north.");
   }
 });

@@ -8,6 +8,7 @@ import { gzipSync } from "node:zlib";
 import { serve } from "../scripts/lib/serve.js";
 import { DecidePage, EXAMPLE_FUNDED } from "./support/decide.js";
 import { expect, test } from "./support/test.js";
+import { CollectDialog } from "./support/workshop.js";
 
 let folder;
 test.beforeEach(() => {
@@ -70,7 +71,7 @@ test("the single file runs from a double-click, workers included", async ({ page
   await page.goto(pathToFileURL(join(folder, "app.html")).href);
   await doMainJob(page);
   await page.reload();
-  await page.getByRole("button", { name: "Collect scores" }).click();
+  await new CollectDialog(page).open();
   await expect(page.getByRole("dialog")).toContainText("the links point at a file on this computer");
   await page.keyboard.press("Escape");
   await new DecidePage(page).expectFunded(["p6", "p7"]);

@@ -1,20 +1,13 @@
 import { readFileSync } from "node:fs";
 import { expect, expectAccessible, test } from "./support/test.js";
 
-async function openPanel(page, title) {
-  const panel = page.getByRole("group", { name: title, exact: true });
-  await panel.getByText(title).press("Enter");
-  await expect(panel.locator("[aria-busy]")).toHaveAttribute("aria-busy", "false");
-  return panel;
-}
-
 test("why names what would go, the cost that would do, and the arithmetic", async ({ page, decide }) => {
   const why = decide.row("p4").getByRole("button", { name: /why/ });
   await why.click();
   const dialog = page.getByRole("dialog", { name: "Library evening hours" });
   // By hand: in place of the lighting (7.5) the total is 28.75; in place of the crossing (7.25), 29 against 30.5.
   await expect(dialog).toContainText(
-    "To make room for it, “School crossing” would go. That gives up a worth of 7.25 to gain 5.75",
+    "Not funded. Its €40,000 helps pay for “School crossing” instead, which scored higher.That gives up a worth of 7.25",
   );
   // At 18,000 it takes the place of the Repair café, whose 3.75 is less than its 5.75.
   await expect(dialog).toContainText("funded at €18,000 or less, instead of €40,000.");
@@ -44,7 +37,7 @@ test("the comparison agrees with each rule's result, and a click switches the ru
   ]);
   const namesOf = (cell) => card.locator(`tr:has(${cell} > [aria-label="funded"]) bdi`).allTextContents();
   // Going down the means: 7.5, 7.25 and 7 cost 170,000; then only the benches and the café fit.
-  expect(await namesOf(".by-score")).toHaveLength(5);
+  expect(await namesOf(".cities")).toHaveLength(5);
   for (const [name, id] of [
     ["Individual", "individual"],
     ["z-score", "z-score"],
@@ -59,21 +52,21 @@ test("the comparison agrees with each rule's result, and a click switches the ru
   }
 });
 
-test("each group's share and lost favourites follow an edit", async ({ page, decide }) => {
-  const panel = await openPanel(page, "How does each group fare?");
-  // Young people get 6 + 6 + 2 + 5 + 8 = 27. Alone they would fund the skate park, trees, library, benches and café: 31.
+test("each group's part and lost favourites follow an edit", async ({ decide }) => {
+  const panel = await decide.openPanel("Who gets what?");
   await expect(panel.getByRole("row", { name: /^Young people/ })).toContainText(
-    "87%“Skate park” and “Library evening hours”",
+    "25% of the say. Favourites that lost: “Skate park” and “Library evening hours”.",
   );
   await expect(panel.getByRole("listitem").first()).toHaveText(
     "“Skate park”: scored 10 by “Young people” but 1 by “Seniors”. Not funded.",
   );
   await decide.field("Budget").fill("445000");
-  await expect(panel).toContainText("Every group gets 100%");
+  await expect(panel.getByRole("row", { name: /^Most support first/ })).toContainText("It funds the same projects.");
+  await expect(panel).not.toContainText("Favourites that lost");
 });
 
 test("closeness gives chances, and results without a group and at other budgets", async ({ page, decide }) => {
-  const panel = await openPanel(page, "How close was it?");
+  const panel = await decide.openPanel("How close was it?");
   await expect(panel.getByRole("row", { name: /^Street trees/ })).toContainText("Safe");
   await expect(panel.getByRole("row", { name: /^Market roof/ })).toContainText("Unlikely");
   await expect(panel).toContainText("made again 1,000 times");
@@ -82,15 +75,15 @@ test("closeness gives chances, and results without a group and at other budgets"
     "Nothing",
     "“Library evening hours”",
   ]);
-  await openPanel(page, "How does each group fare?");
-  await openPanel(page, "Which rule should we use?");
+  await decide.openPanel("Who gets what?");
+  await decide.openPanel("Which rule should we use?");
   await expectAccessible(page);
   await decide.field("Budget").fill("tbc");
   await expect(panel).toContainText("There is no result to explain yet.");
 });
 
 test("the questions lead to a recommendation that can be adopted", async ({ page, decide }) => {
-  const panel = await openPanel(page, "Which rule should we use?");
+  const panel = await decide.openPanel("Which rule should we use?");
   const answer = (question, label) => panel.getByRole("group", { name: question }).getByLabel(label).check();
   const recommended = panel.getByRole("heading");
   await expect(recommended).toHaveText(/Recommended: (Arithmetic mean|Median)/);

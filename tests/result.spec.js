@@ -61,8 +61,8 @@ test("what a score means changes the result", async ({ decide, page }) => {
     ]),
   );
   await decide.expectFunded(["Small", "Tiny"]);
-  await decide.button("Change scale, meaning or currency").click();
-  await page.getByLabel("How well the money is spent").check();
+  await decide.openWays();
+  await page.getByRole("radio", { name: "The most support for the money" }).check();
   await decide.expectFunded(["Large"]);
 });
 
@@ -115,7 +115,7 @@ test("odd names stay text and do not break the layout", async ({ decide, page })
 
 test("the page and its dialogs are accessible", async ({ decide, page }) => {
   await expectAccessible(page);
-  for (const name of ["Groups and expertise", "Change scale, meaning or currency"]) {
+  for (const name of ["Groups and expertise", "Change scale or currency"]) {
     await decide.button(name).click();
     await expectAccessible(page);
     await page.keyboard.press("Escape");

@@ -54,6 +54,7 @@ test("WebKit: Present lies above the full-screen page, and closes", async ({ saf
 test("WebKit: a ballot is filled in and counted, and the file is offered", async ({ safari, baseURL }) => {
   await safari.expectFunded(EXAMPLE_FUNDED);
   await safari.press("Collect scores");
+  await safari.press("Use this answer, and go on");
   await safari.goto(await (await safari.find('a[href*="#/ballot"]')).getAttribute("href"));
   await safari.press("Start");
   await safari.press("3");

@@ -48,6 +48,10 @@ test("Decide and its dialogs keep the focused control in sight", async ({ decide
   for (const name of ["Groups and expertise", "Collect scores", "Present"]) {
     await decide.button(name).click();
     await expectUsable(page);
+    if (name === "Collect scores") {
+      await decide.button("Use this answer, and go on").click();
+      await expectUsable(page);
+    }
     await page.keyboard.press("Escape");
   }
   await pick(page, "t.csv", TABLE);

@@ -19,7 +19,10 @@ export async function optimise(wasm, level) {
   // Functions of like names have like code, and side by side they compress 4% better.
   const passes = [...level, "--reorder-functions-by-name", "--strip-debug"];
   const folder = join(process.env.CARGO_TARGET_DIR ?? "target", "optimised");
-  const key = createHash("sha256").update(JSON.stringify([passes, ZOPFLI])).update(wasm).digest("hex");
+  const key = createHash("sha256")
+    .update(JSON.stringify([passes, ZOPFLI]))
+    .update(wasm)
+    .digest("hex");
   const result = join(folder, `${key}.wasm.gz`);
   if (!existsSync(result)) {
     mkdirSync(folder, { recursive: true });

@@ -12,7 +12,8 @@ use super::{Document, Field, Property};
 const KEY: &str = "unfinished";
 
 /// The keys of numbers, at the top of the file, in its scale, in a group, in a project, and by group in a project.
-const OF_SCENARIO: [(Property, &str); 2] = [(Property::Budget, "budget"), (Property::Seed, "seed")];
+const OF_SCENARIO: [(Property, &str); 3] =
+    [(Property::Budget, "budget"), (Property::Seed, "seed"), (Property::ShareStep, "share_step")];
 const OF_SCALE: [(Property, &str); 2] = [(Property::Worst, "worst"), (Property::Best, "best")];
 const OF_GROUP: [(Property, &str); 3] =
     [(Property::Weight, "weight"), (Property::Cutoff, "cutoff"), (Property::Expertise, "expertise")];
@@ -98,7 +99,8 @@ fn take_unfinished(file: &mut Value) -> Vec<Unfinished> {
         found.extend(text.map(|text| Unfinished { property, project, group: group.map(String::from), text }));
     };
     for (property, key) in OF_SCENARIO {
-        note(property, None, None, take(file.get_mut(key), 0));
+        // A step must be above zero.
+        note(property, None, None, take(file.get_mut(key), u8::from(property == Property::ShareStep)));
     }
     for ((property, key), (_, other_key)) in OF_SCALE.into_iter().zip(OF_SCALE.into_iter().rev()) {
         // The two ends must differ.

@@ -36,6 +36,20 @@ export class DecidePage {
     await this.page.getByLabel("Rule", { exact: true }).selectOption(id);
   }
 
+  /** Opens the question of how the money should be shared out. */
+  async openWays() {
+    await this.result.getByRole("button", { name: /^Aim: / }).click();
+    return this.page.getByRole("dialog", { name: "How should the money be shared out?" });
+  }
+
+  /** Opens one of the questions about the result, and waits for its answer. */
+  async openPanel(title) {
+    const panel = this.page.getByRole("group", { name: title, exact: true });
+    await panel.getByText(title).press("Enter");
+    await expect(panel.locator("[aria-busy]")).toHaveAttribute("aria-busy", "false");
+    return panel;
+  }
+
   /** Opens a scenario given as an object, through the file picker. */
   async open(scenario) {
     const text = JSON.stringify({ format: "collective-knapsack", version: 1, title: "Opened", ...scenario });

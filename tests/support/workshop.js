@@ -13,6 +13,8 @@ export const VILLAGE = {
   ],
 };
 
+export const GO_ON = "Use this answer, and go on";
+
 /** All that is said of one new ballot. */
 export const counted = (group) => new RegExp(`^Counted a ballot for ${group}\\. Its receipt is [0-9A-Z]{5}\\.$`);
 
@@ -27,6 +29,10 @@ export class CollectDialog {
 
   async open() {
     await this.page.getByRole("button", { name: "Collect scores" }).click();
+    // Before the first ballot goes out, it asks how the money should be shared out.
+    await expect(this.dialog.getByRole("heading", { level: 3 }).first()).toBeVisible();
+    const goOn = this.dialog.getByRole("button", { name: GO_ON });
+    if (await goOn.isVisible()) await goOn.click();
     return this;
   }
 

@@ -183,6 +183,7 @@ test("Decide: an election, tables and refused files", async ({ walk, page }) => 
 
 test("Decide: a favourite that lost, and the cities' methods", async ({ walk, page }) => {
   await walk.pick("table", "έργο;cost;Γονείς;Νέοι\nΠισίνα;80;9;7\nΔέντρα;50;6;5\nΠαγκάκια;40;2;8\n");
+  await expect(page.locator(".preview")).toBeVisible();
   await walk.field("Budget").fill("100");
   await walk.press("Use this table");
   await walk.see("Leaves out a favourite");

@@ -27,10 +27,11 @@ test("why names what would go, the cost that would do, and the arithmetic", asyn
 
 test("the comparison agrees with each rule's result, and a click switches the rule", async ({ page, decide }) => {
   const card = page.getByRole("region", { name: "Does the rule matter?" });
-  await expect(card).toContainText("Yes: 5 projects depend on it. 2 are funded under every rule, and 1 under none.");
+  // The twelve all fund the benches too, but a count that does not skip stops at the library, before them.
+  await expect(card).toContainText("Yes: 6 projects depend on it. 1 is funded under every rule, and 1 under none.");
+  await expect(card).not.toContainText("no evidence");
   await expect(card.getByRole("rowgroup").filter({ hasText: "under every rule" }).locator("bdi")).toHaveText([
     "Street trees",
-    "Benches on Mill Lane",
   ]);
   await expect(card.getByRole("rowgroup").filter({ hasText: "under no rule" }).locator("bdi")).toHaveText([
     "Market roof",

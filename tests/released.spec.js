@@ -141,6 +141,10 @@ test("saved files and a share link open", async ({ decide, page }) => {
     await expectShown(decide, SHOWN[name]);
   }
   await pick(page, `${FOLDER}/files/town.pb`);
+  // An election opens with the city's rule, and has its earlier result once the earlier question is asked of it.
+  await expect(page.getByLabel("Rule", { exact: true })).toHaveValue("greedy");
+  await (await decide.openWays()).getByRole("radio", { name: "The most total good" }).check();
+  await decide.button("Use this answer").click();
   await expectShown(decide, SHOWN.election);
   await page.goto(`./${share}`);
   await expectShown(decide, SHOWN.conditions);

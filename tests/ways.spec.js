@@ -31,7 +31,7 @@ const NORTH_AND_SOUTH = {
   projects: [45, 30, 25, 35].map((cost, row) => ({
     name: "ABCD"[row],
     cost,
-    scores: { [row < 3 ? "North" : "South"]: 1 },
+    scores: { North: Number(row < 3), South: Number(row === 3) },
   })),
 };
 

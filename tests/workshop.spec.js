@@ -63,7 +63,7 @@ test("a facilitator and three phones reach the portfolio worked out by hand", as
   await expect(decide.field("North: score for Trees")).toHaveValue("6");
   await expect(decide.field("North: score for Seats")).toHaveValue("2");
   await decide.expectFunded(["Benches", "Trees"]);
-  await expect(decide.result).toContainText("this one's 10.5");
+  await expect(decide.result).toContainText("worths add up to 10.5");
   // The stated variance 1.5² exceeds that of 9 and 7, which is 2; two ballots halve it.
   await page.getByLabel("Enter uncertainty").check();
   await expect(decide.field("North: uncertainty for Pool")).toHaveValue("1.06");

@@ -33,7 +33,7 @@ overlooked_with_support = { $project } ({ $support })
 overlooked_lost =
     { $is_top ->
         [yes] The favourite, { $project }, is not funded.
-       *[no] One of the three favourites, { $project }, is not funded.
+       *[no] A favourite, { $project }, is not funded.
     }
 overlooked_also =
     { $count ->

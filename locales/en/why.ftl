@@ -4,6 +4,7 @@
 
 why_needed = It adds no worth itself, but the best selection needs it to meet the conditions.
 why_chosen = Its { $cost } does more here than it would for { $projects }.
+why_best_use = No other use of its { $cost } does as much.
 why_unrivalled = Its { $cost } fits the budget, and no other project would get that money.
 why_won_lot = A selection without it is worth just as much, so lots were drawn (seed { $seed }), and it won.
 # The conditions follow, each as a sentence.
@@ -81,7 +82,7 @@ why_these =
        *[other] these { $count }
     }
 why_in_its_place = What is funded in its place
-why_with_it = With it, there would also be room for { $projects }.
+why_with_it = If it were funded, { $projects } would come in with it.
 why_unknown = The search hit its limit before the reason was found.
 
 ## What the opposite result would take. $dropped and $added are lists of $going and $coming other projects.

@@ -76,7 +76,7 @@ impl Wording<'_> {
         Some(t!(overlooked_reservation, project = self.project(decision.overlooked_favourite()?)))
     }
 
-    /// Says so if several of the paper's rules agree in overlooking a favourite.
+    /// Says so if most of the paper's rules agree in overlooking a favourite.
     pub fn shared_assumption(&self, decisions: &[Decision]) -> Option<String> {
         let knapsacks = || decisions.iter().filter(|decision| decision.method.is_knapsack());
         let losses = |project: usize| knapsacks().filter(|decision| !decision.funded[project]).count();
@@ -84,6 +84,7 @@ impl Wording<'_> {
             .filter_map(Decision::overlooked_favourite)
             .min_by_key(|&project| usize::MAX - losses(project))?;
         let count = losses(project);
-        (count > 1).then(|| t!(overlooked_by_rules, project = self.project(project), count))
+        (count > 1 && 2 * count > knapsacks().count())
+            .then(|| t!(overlooked_by_rules, project = self.project(project), count))
     }
 }

@@ -141,6 +141,7 @@ impl Wording<'_> {
         let (seed, cost) = (scenario.seed.to_string(), self.money(scenario.projects[project].cost));
         match &reason.cause {
             Cause::Chosen(_) if decision.worth[project].is_none_or(|worth| worth <= 0.0) => t!(why_needed),
+            Cause::Chosen(change) if change.dropped.len() > 1 => t!(why_best_use, cost),
             Cause::Chosen(change) if change.added.is_empty() => t!(why_unrivalled, cost),
             Cause::Chosen(change) => t!(why_chosen, cost, projects = self.projects(&change.added)),
             Cause::WonLot(_) => t!(why_won_lot, seed),

@@ -70,6 +70,10 @@ impl Wording<'_> {
 
     fn reason_on_record(&self, decision: &Decision, reason: &Reason) -> String {
         let detail = match &reason.cause {
+            // One line, as most rows are of this kind.
+            Cause::Chosen(_) if decision.worth[reason.project].is_some_and(|worth| worth > 0.0) => {
+                return t!(why_best_use, cost = self.money(self.scenario.projects[reason.project].cost));
+            }
             Cause::Outweighed(_) => self.otherwise(decision, reason),
             Cause::Counted(Counted::Short(backing)) => self.spent_on(backing, true),
             _ => None,

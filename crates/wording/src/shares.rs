@@ -168,7 +168,7 @@ impl Wording<'_> {
             t!(backing_caption),
             &[project],
             &[
-                (String::new(), &|_| TableCell::Text(t!(backing_supporters))),
+                (t!(backing_whose), &|_| TableCell::Text(t!(backing_supporters))),
                 (t!(shares_money), &|_| money.clone()),
             ],
             key(),

@@ -55,9 +55,9 @@ fn a_loser_is_shown_with_both_sides_of_the_trade() {
     assert_reports(
         &village(),
         &[
-            "Its 80 helps pay for “Trees” and “Benches” instead, which together scored higher. With it, there would also \
-             be room for “Flags”. That gives up a worth of 11 to gain 9, so the total would fall by 2 (18%).",
-            "With it, there would also be room for “Pool”. That gives up a worth of 11 to gain 9",
+            "Its 80 helps pay for “Trees” and “Benches” instead, which together scored higher. If it were funded, \
+             “Flags” would come in with it. That gives up a worth of 11 to gain 9, so the total would fall by 2 (18%).",
+            "If it were funded, “Pool” would come in with it. That gives up a worth of 11 to gain 9",
         ],
     );
 }

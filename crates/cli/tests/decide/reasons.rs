@@ -9,7 +9,7 @@ fn an_outweighed_project_hears_what_would_go_and_at_what_cost_it_would_win() {
     // At 60 it fits beside Benches, and 8 + 5 beats 10.5.
     decide_text(scenario(json!([])), "--why pool").says(&[
         "Not funded. Its 80 EUR helps pay for “Trees” and “Benches” instead, which together scored higher.",
-        "With it, there would also be room for “Flags”.",
+        "If it were funded, “Flags” would come in with it.",
         "That gives up a worth of 10.5 to gain 9, so the total would fall by 1.5 (14%).",
         "it would have been funded at 60 EUR or less, instead of 80 EUR.",
         "Its worth is 8: the average of its 2 scores.",

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Decision, Instance};
 use crate::{
     cities::{Purse, Ranking, unsuited},
+    equality::above,
     knapsack::{self, Effort, SideConstraint},
 };
 
@@ -18,7 +19,7 @@ const PATIENCE: usize = 100;
 pub struct Overlooked {
     /// They, from the best liked down, each with its mean score.
     pub favourites: Vec<(usize, f64)>,
-    /// Whether no affordable project is better liked than the first.
+    /// Whether the first is better liked than every other project.
     pub is_top: bool,
     /// The funded projects that are less liked than the first, in the same form. None of them had to be funded.
     pub instead: Vec<(usize, f64)>,
@@ -50,19 +51,20 @@ impl Instance {
             asked > PATIENCE
         };
         let effort = &mut Effort::new(stop);
-        let (mut found, mut kept, mut above) = (None, start.clone(), 0);
+        let (mut found, mut kept, mut better) = (None, start.clone(), 0);
         for (place, equals) in places.iter().enumerate() {
             let is_chosen = |project: &usize| funded[*project] && !start.funded[*project];
             equals.iter().filter(|project| is_chosen(project)).for_each(|&project| kept.fund(project));
             let less_liked: Vec<usize> =
                 places[place + 1..].iter().flatten().copied().filter(is_chosen).collect();
-            if above >= FAVOURITES || less_liked.len() < 2 {
+            if better >= FAVOURITES || less_liked.len() < 2 {
                 break;
             }
             for &project in equals.iter().filter(|&&at| !funded[at] && self.could_add(at, &kept, effort)) {
                 let first = || Overlooked {
                     favourites: Vec::new(),
-                    is_top: place == 0,
+                    is_top: (0..funded.len())
+                        .all(|other| other == project || above(scored(project).1, scored(other).1)),
                     instead: less_liked.iter().copied().map(scored).collect(),
                     greedy_funds: unsuited(&self.problem).is_none() && {
                         let mut purse = start.clone();
@@ -72,7 +74,7 @@ impl Instance {
                 };
                 found.get_or_insert_with(first).favourites.push(scored(project));
             }
-            above += equals.len();
+            better += equals.len();
         }
         found
     }

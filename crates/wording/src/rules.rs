@@ -23,8 +23,17 @@ fn thrifty(decisions: &[Decision]) -> impl Iterator<Item = Method> {
 impl Wording<'_> {
     /// How much the rule matters, in a sentence or two.
     pub fn comparison(&self, comparison: &Comparison, decisions: &[Decision]) -> String {
+        self.agreement(comparison, decisions, self.shared_assumption(decisions))
+    }
+
+    /// The same, where `shared` takes the place of any word on how well the rules agree.
+    pub fn agreement(
+        &self,
+        comparison: &Comparison,
+        decisions: &[Decision],
+        shared: Option<String>,
+    ) -> String {
         let [always, sometimes, never] = comparison.always_sometimes_never().map(|part| part.len());
-        let shared = self.shared_assumption(decisions);
         if comparison.rules == 1 {
             return t!(compare_one_rule);
         } else if sometimes == 0 {

@@ -33,7 +33,10 @@ pub(super) fn findings(scenario: &Scenario, wording: &Wording, findings: &Findin
     insert(
         &mut all,
         "comparison",
-        findings.comparison.as_ref().map(|(comparison, decisions)| writer.comparison(comparison, decisions)),
+        findings
+            .comparison
+            .as_ref()
+            .map(|(comparison, decisions)| writer.comparison(comparison, decisions, findings.has_reasons)),
     );
     insert(&mut all, "advice", findings.advice.as_ref().map(|advice| writer.advice(advice)));
     all
@@ -287,7 +290,8 @@ impl Writer<'_> {
         })
     }
 
-    fn comparison(&self, comparison: &Comparison, decisions: &[Decision]) -> Value {
+    fn comparison(&self, comparison: &Comparison, decisions: &[Decision], has_reasons: bool) -> Value {
+        let shared = self.wording.shared_assumption(decisions).filter(|_| has_reasons);
         let [always, _, never] = comparison.always_sometimes_never();
         json!({
             "rules": comparison.rules,
@@ -295,7 +299,7 @@ impl Writer<'_> {
             "always": self.ids(&always),
             "never": self.ids(&never),
             "by_mean_score": self.marked(&comparison.by_mean_score),
-            "text": [self.wording.comparison(comparison, decisions)],
+            "text": [self.wording.agreement(comparison, decisions, shared)],
         })
     }
 

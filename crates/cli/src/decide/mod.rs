@@ -30,8 +30,12 @@ pub(crate) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Failure> {
         output.save(&scenario, &decisions)?;
     }
     let printed = if args.json {
-        // The JSON keeps its released keys, so whoever runs the script is told here.
-        text::warnings(&wording, &findings).into_iter().for_each(|text| notice(t!(command_note, text)));
+        // Unless reasons are asked for, the JSON is as it was released. So whoever runs the script is told here.
+        let shared =
+            findings.comparison.iter().filter_map(|(_, decisions)| wording.shared_assumption(decisions));
+        for text in text::warnings(&wording, &findings).into_iter().chain(shared) {
+            notice(t!(command_note, text));
+        }
         // Scripts read it, so even its sentences are the same in every language.
         Language::ENGLISH.speak();
         serde_json::to_string_pretty(&json::findings(&scenario, &wording, &findings))? + "\n"

@@ -113,6 +113,7 @@ fn a_favourite_that_loses_is_told_and_nothing_reassures() {
     agreeing.says(&[&format!("mean, median: {warning}")]);
     assert!(!agreeing.out.contains("Not here"), "{}", agreeing.out);
     assert!(decide_text(TABLE, "--budget 100 --json").errors.starts_with(&format!("note: mean: {warning}")));
+    assert!(decide_text(TABLE, "--budget 100 --rule all --json").errors.contains("agreement is no evidence"));
     let results =
         decide_text(TABLE, "--budget 100 --rule mean,greedy --json --explain=groups").json()["results"]
             .take();

@@ -75,7 +75,7 @@ impl Wording<'_> {
                 return t!(why_best_use, cost = self.money(self.scenario.projects[reason.project].cost));
             }
             Cause::Outweighed(_) => self.otherwise(decision, reason),
-            Cause::Counted(Counted::Short(backing)) => self.spent_on(backing, true),
+            Cause::Counted(Counted::Short(backing)) => self.spent_on(reason.project, backing, true),
             _ => None,
         };
         sentences([self.cause(decision, reason), detail.unwrap_or_default()])

@@ -25,23 +25,8 @@ impl Wording<'_> {
         }
     }
 
-    /// A computed amount, to the cent while that says something.
-    fn about(&self, amount: f64, round: fn(f64) -> f64) -> String {
-        let micros: u128 = match amount {
-            1000.0.. => 1_000_000,
-            0.1.. => 10_000,
-            _ => 1,
-        };
-        self.money(Money::from_micros((round(amount * 1e6 / micros as f64) as u128).saturating_mul(micros)))
-    }
-
     fn rounded(&self, amount: f64) -> String {
-        self.about(amount, f64::round)
-    }
-
-    /// An amount that falls short of a cost, which rounding must not make it reach.
-    fn short_of(&self, amount: f64, cost: Money) -> String {
-        self.about(amount, if amount + 1.0 < cost.to_f64() { f64::round } else { f64::floor })
+        self.money(about(amount, amount, f64::round))
     }
 
     /// A share or a step as one voter has it, if all weigh the same.
@@ -140,17 +125,30 @@ impl Wording<'_> {
 
     pub(crate) fn short(&self, decision: &Decision, project: usize, backing: &Backing) -> String {
         let (cost, voters) = (self.scenario.projects[project].cost, self.supporters(decision, backing));
+        let [held, left, _] = self.account(project, backing);
         if backing.held < cost.to_f64() {
-            t!(backing_too_few, cost = self.money(cost), voters, held = self.short_of(backing.held, cost))
+            t!(backing_too_few, cost = self.money(cost), voters, held)
         } else {
-            t!(backing_short, cost = self.money(cost), voters, left = self.short_of(backing.left, cost))
+            t!(backing_short, cost = self.money(cost), voters, left)
         }
     }
 
+    /// What a project's supporters held, had left and had spent, rounded so that it adds up.
+    fn account(&self, project: usize, backing: &Backing) -> [String; 3] {
+        let cost = self.scenario.projects[project].cost;
+        let [held, left] = [backing.held, backing.left].map(|amount| {
+            let nearest = about(amount, backing.held, f64::round);
+            // Too little must never read as enough.
+            let is_short = amount < cost.to_f64() * (1.0 - 1e-9);
+            if is_short && nearest >= cost { about(amount, backing.held, f64::floor) } else { nearest }
+        });
+        [held, left, held.saturating_sub(left)].map(|amount| self.money(amount))
+    }
+
     /// Which winners a project's supporters had paid for, if any.
-    pub(crate) fn spent_on(&self, backing: &Backing, names_them: bool) -> Option<String> {
+    pub(crate) fn spent_on(&self, project: usize, backing: &Backing, names_them: bool) -> Option<String> {
         let winners: Vec<usize> = backing.spent.iter().map(|(winner, _)| *winner).collect();
-        let (held, spent) = (self.rounded(backing.held), self.rounded(backing.held - backing.left));
+        let [held, _, spent] = self.account(project, backing);
         (!winners.is_empty()).then(|| match names_them {
             true => t!(backing_spent, held, spent, projects = self.projects(&winners)),
             false => t!(backing_spent_below, held, spent),
@@ -161,8 +159,8 @@ impl Wording<'_> {
     pub(crate) fn backing(&self, project: usize, backing: &Backing, is_paid: bool) -> Vec<Block> {
         let cost = self.scenario.projects[project].cost;
         let parts = parts(backing, cost.to_f64(), is_paid);
-        let left = if is_paid { self.rounded(backing.left) } else { self.short_of(backing.left, cost) };
-        let had = t!(backing_had, left, held = self.rounded(backing.held));
+        let [held, left, _] = self.account(project, backing);
+        let had = t!(backing_had, left, held);
         let money = bar(had, &parts, parts.iter().map(|part| part.1).sum());
         let mut blocks = vec![picture(
             t!(backing_caption),
@@ -173,7 +171,7 @@ impl Wording<'_> {
             ],
             key(),
         )];
-        blocks.extend(self.spent_on(backing, false).map(Block::Paragraph));
+        blocks.extend(self.spent_on(project, backing, false).map(Block::Paragraph));
         let named = if backing.spent.len() > WINNERS + 1 { WINNERS } else { backing.spent.len() };
         let (named, others) = backing.spent.split_at(named);
         let mut rows: Vec<_> = named.iter().map(|&(winner, amount)| (self.name(winner), amount)).collect();
@@ -193,6 +191,16 @@ impl Wording<'_> {
         ));
         blocks
     }
+}
+
+/// A computed amount, to the cent while that says something beside an amount of this `size`.
+fn about(amount: f64, size: f64, round: fn(f64) -> f64) -> Money {
+    let micros: u128 = match size {
+        1000.0.. => 1_000_000,
+        0.1.. => 10_000,
+        _ => 1,
+    };
+    Money::from_micros((round(amount * 1e6 / micros as f64) as u128).saturating_mul(micros))
 }
 
 fn parts(backing: &Backing, cost: f64, is_paid: bool) -> [(Tone, f64); 3] {

@@ -166,3 +166,17 @@ fn a_count_is_on_record_by_its_own_steps() {
         ],
     );
 }
+
+#[test]
+fn a_losers_figures_add_up_and_too_little_never_reads_as_enough() {
+    let mut scenario = village();
+    (scenario.counted_by, scenario.budget) = (Some(CityMethod::EqualShares), "5000.4".parse().unwrap());
+    for (project, cost) in scenario.projects.iter_mut().zip(["3000.7", "2000", "9000", "9000"]) {
+        project.cost = cost.parse().unwrap();
+    }
+    // 1,999.7 is left.
+    assert_reports(
+        &scenario,
+        &["had only 1,999 left of their shares. Of their 5,000, they had spent 3,001 on"],
+    );
+}

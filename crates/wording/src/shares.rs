@@ -21,6 +21,7 @@ impl Wording<'_> {
         match holders.each.map(|each| (weight / each).round()) {
             Some(count) if holders.ballots == 0 => t!(amount_groups, count),
             Some(count) => t!(amount_voters, count),
+            None if holders.weight == 0.0 => t!(amount_voters, count = 0),
             None => t!(amount_of_weight, share = self.percent(weight / holders.weight)),
         }
     }

@@ -122,3 +122,17 @@ fn a_favourite_that_loses_is_told_and_nothing_reassures() {
         (&json!(["Pool"]), &Value::Null)
     );
 }
+
+#[test]
+fn no_voters_and_vanishing_support_are_explained_in_numbers() {
+    let file = |groups: Value, scores: Value| {
+        json!({
+            "format": "collective-knapsack", "version": 1, "budget": 1e15, "completion": "add1-comparison",
+            "groups": groups, "projects": [{"name": "A", "cost": 1e15, "scores": scores}],
+        })
+    };
+    decide_text(file(json!([]), json!({})), "--rule equal-shares --explain=rounds")
+        .says(&["which 0 voters would prefer"]);
+    decide_text(file(json!([{"name": "X"}, {"name": "Y"}]), json!({"X": 1e-300})), "--explain=groups")
+        .says(&["X      100% of the money", "Y      0% of the money"]);
+}

@@ -54,9 +54,14 @@ impl Explainer<'_> {
             None => &Voters::of(scenario)?,
         };
         let mut groups = vec![Portion::default(); scenario.groups.len()];
-        let (money, satisfied) = (self.money_by_answer(voters), voters.satisfied(funded));
+        let (totals, satisfied) = (self.total_support(voters), voters.satisfied(funded));
         for bloc in &voters.blocs {
-            groups[bloc.group].money += bloc.weight * money[bloc.answer];
+            for support in
+                voters.answers[bloc.answer].iter().filter(|it| funded[it.project] && totals[it.project] > 0.0)
+            {
+                let part = bloc.weight * support.amount / totals[support.project];
+                groups[bloc.group].money += part * self.instance.matrix.rows[support.project].cost;
+            }
             groups[bloc.group].left_out += if satisfied[bloc.answer] == 0 { bloc.weight } else { 0.0 };
         }
         for (group, portion) in groups.iter_mut().enumerate() {
@@ -84,17 +89,12 @@ impl Explainer<'_> {
         })
     }
 
-    /// The money that goes to a unit of weight behind each answer.
-    fn money_by_answer(&self, voters: &Voters) -> Vec<f64> {
+    /// Each project's sum of weight × support.
+    fn total_support(&self, voters: &Voters) -> Vec<f64> {
         let mut totals = vec![0.0; self.projects().len()];
         for (answer, weight) in voters.answers.iter().zip(voters.weights()) {
             answer.iter().for_each(|support| totals[support.project] += weight * support.amount);
         }
-        let price = |project: usize| match self.decision.funded[project] && totals[project] > 0.0 {
-            true => self.instance.matrix.rows[project].cost / totals[project],
-            false => 0.0,
-        };
-        let paid = voters.answers.iter().map(|answer| answer.iter().map(|it| it.amount * price(it.project)));
-        paid.map(Iterator::sum).collect()
+        totals
     }
 }

@@ -79,12 +79,11 @@ impl Wording<'_> {
 
     fn best(&self, decision: &Decision, total: String) -> Vec<String> {
         let conditions = !self.scenario.constraints.is_empty();
-        let mut said = vec![if decision.added.contains(&true) {
-            t!(verdict_best_before_rest, total, conditions)
-        } else if decision.overlooked.is_some() {
-            t!(verdict_best_sum, total)
-        } else {
-            t!(verdict_best, total, conditions)
+        let mut said = vec![match (decision.overlooked.is_some(), decision.added.contains(&true)) {
+            (false, false) => t!(verdict_best, total, conditions),
+            (false, true) => t!(verdict_best_before_rest, total, conditions),
+            (true, false) => t!(verdict_best_sum, total),
+            (true, true) => t!(verdict_best_sum_before_rest, total),
         }];
         match decision.tied {
             Some(true) => said.push(t!(verdict_tied, seed = self.scenario.seed.to_string())),

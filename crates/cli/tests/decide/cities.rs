@@ -124,6 +124,17 @@ fn a_favourite_that_loses_is_told_and_nothing_reassures() {
 }
 
 #[test]
+fn spending_the_rest_does_not_bring_the_reassurance_back() {
+    let table = "project,cost,A\nPool,80,9\nTrees,30,8\nBenches,30,7\nFlags,25,1\n";
+    let ran = decide_text(table, "--budget 100 --rule z-score --spend-rest");
+    ran.says(&[
+        "The favourite, “Pool” (9), is not funded.",
+        "Before the rest was spent, the funded projects’ worths added up to",
+    ]);
+    assert!(!ran.out.contains("no other"), "{}", ran.out);
+}
+
+#[test]
 fn no_voters_and_vanishing_support_are_explained_in_numbers() {
     let file = |groups: Value, scores: Value| {
         json!({

@@ -20,6 +20,7 @@ from typing import Any, NamedTuple
 from pabutools.election import AdditiveSatisfaction, Cost_Sat, parse_pabulib
 from pabutools.fractions import frac
 from pabutools.rules import method_of_equal_shares
+from tables import table, verdict
 
 ROOT = Path(__file__).resolve().parent.parent
 ELECTIONS = ROOT.parent / "shared" / "data" / "pabulib"
@@ -105,16 +106,11 @@ def measure(knapsack: str, file: Path, page: float, folder: Path) -> Row:
 
 
 def report(rows: list[Row]) -> None:
-    def verdict(target: str, is_met: bool) -> str:
-        return f"{target}: {'met' if is_met else '**missed**'}"
-
     finished = [row for row in rows if row.theirs is not None]
     ours, theirs = sum(row.command for row in finished), sum(row.theirs or 0 for row in finished)
     command, page = max(rows, key=lambda row: row.command), max(rows, key=lambda row: row.page)
     compared = [row.has_same_votes for row in rows if row.has_same_votes is not None]
     lines = [
-        ["Measure", "Found", "Target"],
-        ["---"] * 3,
         [f"The command, slowest of {len(rows)}", f"{command.command:.2f} s, {command.name}", verdict("1 s", command.command <= 1)],
         [f"The page, slowest of {len(rows)}", f"{page.page:.2f} s, {page.name}", verdict("2 s", page.page <= 2)],
         [
@@ -125,7 +121,7 @@ def report(rows: list[Row]) -> None:
         ["Of those, with the same winners", str(sum(row.has_same_winners for row in finished)), "none"],
         ["Saved files that pabutools reads to the original's votes", f"{sum(compared)} of {len(compared)}", verdict("all", all(compared))],
     ]
-    print(*("| " + " | ".join(line) + " |" for line in lines), sep="\n")
+    table("Equal Shares", ["Measure", "Found", "Target"], lines)
 
 
 def main() -> None:

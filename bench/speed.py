@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import baseline
+from tables import table, verdict
 
 HERE = Path(__file__).resolve().parent
 # A panel of Figure 6 has 12 rules at 21 values of beta.
@@ -26,17 +27,8 @@ class Timing(NamedTuple):
     wall: float
 
 
-def table(title: str, header: list[str], rows: list[list[str]]) -> None:
-    lines = ["| " + " | ".join(row) + " |" for row in [header, *rows]]
-    print(f"\n### {title}\n", lines[0], "|" + "---|" * len(header), *lines[1:], sep="\n", flush=True)
-
-
 def output(*command: str) -> str:
     return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
-
-
-def verdict(target: str, is_met: bool) -> str:
-    return f"{target}: {'met' if is_met else '**missed**'}"
 
 
 def machine() -> str:
@@ -138,7 +130,6 @@ def main() -> None:
         print("\n### Reading files\n", flush=True)
         subprocess.run([sys.executable, "-B", HERE / "reading.py", "--knapsack", arguments.knapsack], check=True)
     if "shares" in arguments.parts:
-        print("\n### Equal Shares\n", flush=True)
         subprocess.run([sys.executable, "-B", HERE / "shares.py", "--knapsack", arguments.knapsack], check=True)
     if "exact" in arguments.parts:
         exact(arguments.knapsack)

@@ -1,27 +1,17 @@
 //! The result beside what the city really funded.
 
-use knapsack_engine::{Decision, Method, cities::CityRule};
+use knapsack_engine::{Method, cities::CityRule};
 use knapsack_messages::t;
-use knapsack_wording::Wording;
 use leptos::prelude::*;
 
 use super::{Desk, on_screen};
-use crate::{
-    browser::{dom, format},
-    document::Store,
-};
-
-/// Words the result, while there is one.
-fn worded<T>(desk: Desk, word: impl Fn(&Wording, &Decision) -> T) -> Option<T> {
-    let answer = desk.result.answer.get()?;
-    Some(word(&format::wording(&answer.job.scenario), answer.output.as_ref().ok()?))
-}
+use crate::{browser::dom, document::Store};
 
 #[component]
 pub fn CityComparison() -> impl IntoView {
     let desk = Desk::get();
     let blocks =
-        Memo::new(move |_| worded(desk, |wording, decision| wording.city(decision)).unwrap_or_default());
+        Memo::new(move |_| desk.worded(|wording, decision| Some(wording.city(decision))).unwrap_or_default());
     view! {
         <Show when=move || !blocks.read().is_empty()>
             <section
@@ -55,7 +45,7 @@ pub fn CityMatch() -> impl IntoView {
         <Show when=move || rule.get().is_some()>
             <div class="callout">
                 <p class="fades">
-                    {move || worded(desk, |wording, decision| wording.city_match(decision))} " "
+                    {move || desk.worded(|wording, decision| wording.city_match(decision))} " "
                     <button class="link" on:click=|_| dom::focus_soon("#city")>
                         {t!(result_see_city)}
                     </button>

@@ -15,8 +15,9 @@ mod ways;
 
 use std::sync::{Arc, Weak};
 
-use knapsack_engine::Scenario;
+use knapsack_engine::{Decision, Scenario};
 use knapsack_messages::t;
+use knapsack_wording::Wording;
 use knapsack_worker::decide::Decide;
 use leptos::{ev, prelude::*};
 pub use reasons::{FirstRounds, on_screen};
@@ -24,7 +25,7 @@ pub use result::headline;
 pub use ways::BeforeBallots;
 
 use crate::{
-    browser::{Computed, computed, dom},
+    browser::{Computed, computed, dom, format},
     document::Store,
     library,
     widgets::Header,
@@ -56,6 +57,12 @@ pub struct Desk {
 impl Desk {
     pub fn get() -> Self {
         expect_context()
+    }
+
+    /// Words the result, while there is one.
+    pub fn worded<T>(self, word: impl Fn(&Wording, &Decision) -> Option<T>) -> Option<T> {
+        let answer = self.result.answer.get()?;
+        word(&format::wording(&answer.job.scenario), answer.output.as_ref().ok()?)
     }
 }
 

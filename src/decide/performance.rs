@@ -25,7 +25,8 @@ const RULES: &str = "mean,median,min-variance,delegation";
 #[component]
 pub fn Performance() -> impl IntoView {
     let store = Store::get();
-    let result = Desk::get().result;
+    let desk = Desk::get();
+    let result = desk.result;
     // It follows the result and not the edits, so that it never holds the result up.
     let fitted = Memo::new(move |_| match result.answer.get() {
         Some(answer) => settings(&answer.job.scenario),
@@ -54,7 +55,7 @@ pub fn Performance() -> impl IntoView {
         Marks { marker: beta.map(|beta| (beta, t!(suits_your_groups))), ..Marks::default() }
     });
     let method = Memo::new(move |_| Method::of(&store.scenario()));
-    let reservation = Memo::new(move |_| super::reasons::reservation(result));
+    let reservation = Memo::new(move |_| desk.worded(|wording, decision| wording.reservation(decision)));
     let as_table = RwSignal::new(false);
     let refusal = Memo::new(move |_| fitted.read().as_ref().err().cloned());
     let dials = move || {

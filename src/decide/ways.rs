@@ -23,7 +23,7 @@ pub fn WayDialog() -> impl IntoView {
     let open = Desk::get().ways_open;
     view! {
         <Dialog open title=t!(ways_title) wide=true>
-            {choice(t!(ways_done), Callback::new(move |()| open.set(false)))}
+            <Choice confirm=t!(ways_done) on_answer=Callback::new(move |()| open.set(false)) />
         </Dialog>
     }
 }
@@ -42,7 +42,7 @@ pub fn WayQuestion() -> impl IntoView {
             view! {
                 <section class="card stack" aria-labelledby="way-question">
                     <h2 id="way-question">{t!(ways_title)}</h2>
-                    {choice(t!(ways_done), answered)}
+                    <Choice confirm=t!(ways_done) on_answer=answered />
                 </section>
             }
         })
@@ -61,11 +61,7 @@ pub fn BeforeBallots(on_answer: Callback<()>) -> impl IntoView {
         opener.asks_way.set(false);
         on_answer.run(());
     });
-    choice(t!(ways_go_on), answered)
-}
-
-fn choice(confirm: String, on_answer: Callback<()>) -> AnyView {
-    view! { <Choice confirm on_answer /> }.into_any()
+    view! { <Choice confirm=t!(ways_go_on) on_answer=answered /> }
 }
 
 #[component]

@@ -19,7 +19,6 @@ fn shortened(name: &str) -> String {
 }
 
 /// The projects that a change would drop and add, as lists of names and as counts.
-#[derive(Default)]
 pub(crate) struct Swap {
     pub dropped: String,
     pub added: String,

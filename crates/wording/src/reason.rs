@@ -125,12 +125,12 @@ impl Wording<'_> {
     }
 
     /// What these projects are worth together.
-    pub(crate) fn total(&self, decision: &Decision, projects: &[usize]) -> String {
+    fn total(&self, decision: &Decision, projects: &[usize]) -> String {
         self.worth(decision, projects.iter().filter_map(|&project| decision.worth[project]).sum())
     }
 
     /// What a change loses. Projects that are funded from the rest are no part of a total.
-    pub(crate) fn fall(&self, decision: &Decision, change: &Change) -> String {
+    fn fall(&self, decision: &Decision, change: &Change) -> String {
         t!(why_loss, loss = self.difference(decision, change), spends_rest = self.scenario.spend_rest)
     }
 

@@ -6,8 +6,7 @@ mod row;
 mod sort;
 
 pub use cursor::{COST, Cursor, FIRST_SCORE, GridPlace, NAME};
-use knapsack_engine::Method;
-use knapsack_engine::{Scenario, ScoreMeaning};
+use knapsack_engine::{Method, Scenario, ScoreMeaning};
 use knapsack_formats::internal::typed;
 use knapsack_messages::{sentences, t};
 use knapsack_wording::Wording;

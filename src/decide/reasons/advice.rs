@@ -11,7 +11,7 @@ use crate::{browser::dom, decide::Desk, document::Store};
 
 #[component]
 pub fn Adviser() -> impl IntoView {
-    let (store, result) = (Store::get(), Desk::get().result);
+    let (store, desk) = (Store::get(), Desk::get());
     let [numbers, known, surely, disclosed] = [true, false, false, true].map(RwSignal::new);
     let knowledge = Memo::new(move |_| match (numbers.get(), known.get() && disclosed.get(), surely.get()) {
         (false, ..) => Knowledge::Ranks,
@@ -25,13 +25,14 @@ pub fn Adviser() -> impl IntoView {
             .read(|_, finding| if let Finding::Advice(advice) = finding { Some(advice.rule) } else { None })
     });
     let is_in_use = move || advised.get().map(Method::Knapsack) == Some(Method::of(&store.scenario()));
+    let reservation = move || desk.worded(|wording, decision| wording.reservation(decision));
     let adopt = move |_| {
         if let Some(rule) = advised.get().filter(|_| !inquiry.is_busy()) {
             store.edit(|scenario| Method::Knapsack(rule).apply(scenario));
         }
     };
     view! {
-        {move || super::reservation(result).map(|text| view! { <p>{text}</p> })}
+        {move || reservation().map(|text| view! { <p>{text}</p> })}
         <div class="adviser">
             <div class="stack">
                 {either(t!(advice_ask_numbers), numbers, [t!(advice_yes), t!(advice_only_ranks)])}

@@ -19,18 +19,11 @@ use inquiry::Reply;
 use knapsack_engine::{DecideError, Scenario, cities::CityMethod};
 use knapsack_messages::t;
 use knapsack_wording::Block;
-use knapsack_worker::{
-    decide::Decide,
-    reasons::{Finding, Question, Topic},
-};
+use knapsack_worker::reasons::{Finding, Question, Topic};
 use leptos::prelude::*;
 
 use super::Desk;
-use crate::{
-    browser::{Computed, format},
-    document::Store,
-    widgets::Dialog,
-};
+use crate::{browser::format, document::Store, widgets::Dialog};
 
 /// Nothing here is computed until it is opened.
 #[component]
@@ -90,12 +83,6 @@ pub fn FirstRounds(most: usize) -> impl IntoView {
         });
         picture.filter(|_| !inquiry.is_busy()).unwrap_or_else(|| inquiry.stand_in())
     }
-}
-
-/// What a panel must say first if the result overlooks a favourite.
-pub fn reservation(result: Computed<Decide>) -> Option<String> {
-    let answer = result.answer.get()?;
-    format::wording(&answer.job.scenario).reservation(answer.output.as_ref().ok()?)
 }
 
 #[component]

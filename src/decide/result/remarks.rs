@@ -26,9 +26,9 @@ pub fn verdict(scenario: &Scenario, decision: &Decision) -> String {
 /// Says that a favourite lost and why, with the choice that would fund it.
 pub fn overlooked(scenario: &Scenario, decision: &Decision) -> Option<AnyView> {
     let (store, desk) = (Store::get(), Desk::get());
-    let (warning, overlooked) = (format::wording(scenario).warning(decision)?, decision.overlooked.as_ref()?);
-    let (id, greedy_funds) =
-        (scenario.projects[overlooked.favourites.first()?.0].id.clone(), overlooked.greedy_funds);
+    let warning = format::wording(scenario).warning(decision)?;
+    let id = scenario.projects[decision.overlooked_favourite()?].id.clone();
+    let greedy_funds = decision.overlooked.as_ref()?.greedy_funds;
     let fund = move |_| {
         store.edit(|scenario| match greedy_funds {
             true => scenario.counted_by = Some(CityMethod::Greedy),
@@ -39,7 +39,7 @@ pub fn overlooked(scenario: &Scenario, decision: &Decision) -> Option<AnyView> {
         dom::focus_soon("#rule");
     };
     let callout = view! {
-        <div class="callout warning overlooked">
+        <div class="callout warning">
             <p>{warning}</p>
             <div class="buttons">
                 <button on:click=fund>

@@ -89,11 +89,8 @@ pub fn knapsack(desk: Desk) -> impl IntoView {
 /// Everyone's share, and the first rounds.
 pub fn shares(desk: Desk) -> impl IntoView {
     let share = move || {
-        let answer = desk.result.answer.get().filter(|_| !desk.result.busy.get())?;
-        Some(
-            format::wording(&answer.job.scenario)
-                .share_in_brief(answer.output.as_ref().ok()?.shares.as_ref()?),
-        )
+        desk.worded(|wording, decision| Some(wording.share_in_brief(decision.shares.as_ref()?)))
+            .filter(|_| !desk.result.busy.get())
     };
     view! {
         <h2>{t!(shares_title)}</h2>
@@ -134,13 +131,18 @@ pub fn grouped_by<'a, K: PartialEq>(
     camps
 }
 
+/// The result under the scenario's own method, if it has one.
+pub fn our_decision<'a>(scenario: &Scenario, outcomes: &'a Outcomes) -> Option<&'a Decision> {
+    outcomes.rules.iter().find(|decision| decision.method == Method::of(scenario))
+}
+
 pub fn rule_names(camp: &[&Decision]) -> String {
     series(&camp.iter().map(|decision| method_short_name(decision.method)).collect::<Vec<_>>())
 }
 
 pub fn rules(outcomes: Computed<Compare>) -> impl IntoView {
     with_outcomes(outcomes, |scenario, outcomes| {
-        let ours = outcomes.rules.iter().find(|decision| decision.method == Method::of(scenario))?;
+        let ours = our_decision(scenario, outcomes)?;
         let (overlooks, ours) = (ours.overlooked.is_some(), &ours.funded);
         let mut camps = grouped_by(&outcomes.rules, |decision| &decision.funded);
         sort_by_number(&mut camps, |camp| if camp.0 == ours { f64::MIN } else { -(camp.1.len() as f64) });

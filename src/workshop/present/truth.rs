@@ -1,13 +1,13 @@
 //! The slides that end an experiment: the true values, and who came closest.
 
-use knapsack_engine::{Method, Scenario, sort_by_number};
+use knapsack_engine::{Scenario, sort_by_number};
 use knapsack_messages::t;
 use knapsack_worker::workshop::Compare;
 use knapsack_workshop::Outcomes;
 use leptos::prelude::*;
 
 use super::{
-    results::{grouped_by, rule_names, with_outcomes},
+    results::{grouped_by, our_decision, rule_names, with_outcomes},
     slides::{SCORE_ROWS, on_page, paged},
 };
 use crate::browser::{Computed, format};
@@ -25,7 +25,7 @@ pub fn slide(outcomes: Computed<Compare>, page: usize) -> impl IntoView {
 
 fn true_values(scenario: &Scenario, outcomes: &Outcomes, page: usize) -> Option<AnyView> {
     let (count, best) = (scenario.projects.len(), outcomes.best.as_ref()?);
-    let ours = outcomes.rules.iter().find(|decision| decision.method == Method::of(scenario));
+    let ours = our_decision(scenario, outcomes);
     let mark = |funded: bool| {
         if funded {
             view! {
@@ -84,7 +84,7 @@ fn achieved(scenario: &Scenario, outcomes: &Outcomes) -> Option<AnyView> {
         Some(("alone", t!(present_group_alone, group = group.name), value(decision.as_ref()?)))
     }));
     sort_by_number(&mut bars, |bar| -bar.2);
-    let title = match outcomes.rules.iter().find(|decision| decision.method == Method::of(scenario)) {
+    let title = match our_decision(scenario, outcomes) {
         Some(ours) => {
             t!(present_truly_worth, value = format::number(value(ours)), best = format::number(best))
         }

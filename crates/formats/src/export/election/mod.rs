@@ -95,10 +95,7 @@ impl File {
         let fields = [
             ("description", scenario.title.clone()),
             ("num_projects", scenario.projects.len().to_string()),
-            (
-                "num_votes",
-                votes.ballots.iter().map(|ballot| u64::from(ballot.voters)).sum::<u64>().to_string(),
-            ),
+            ("num_votes", votes.voters().to_string()),
             ("budget", super::unambiguous(scenario.budget.to_string())),
             ("currency", scenario.currency.clone()),
             ("vote_type", votes.vote_type.into()),

@@ -85,14 +85,18 @@ impl Votes {
             votes.has_blanks |= marks.len() < places.len();
             votes.ballots.push(Ballot { voters: 1, profile: name_of(group), marks });
         }
-        let voters: u64 = votes.ballots.iter().map(|ballot| u64::from(ballot.voters)).sum();
+        let voters = votes.voters();
         (voters > 0 && !places.is_empty() && Limit::Voters.check(voters).is_ok()).then_some(votes)
+    }
+
+    pub(super) fn voters(&self) -> u64 {
+        self.ballots.iter().map(|ballot| u64::from(ballot.voters)).sum()
     }
 
     /// For each project, its marks and its points.
     pub(super) fn totals(&self, projects: usize) -> Vec<(u64, f64)> {
         let mut totals = vec![(0, 0.0); projects];
-        let voters: f64 = self.ballots.iter().map(|ballot| f64::from(ballot.voters)).sum();
+        let voters = self.voters() as f64;
         for ballot in &self.ballots {
             for &(project, points) in &ballot.marks {
                 totals[project].0 += u64::from(ballot.voters);

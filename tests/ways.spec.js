@@ -66,6 +66,21 @@ test("a table with unequal costs opens with the question, and one with equal cos
   await expect(question(page)).toBeHidden();
 });
 
+test("the button that confirms an answer stays where it first appears", async ({ decide, page }) => {
+  await decide.button("Collect scores").waitFor();
+  await page.evaluate((words) => {
+    window.places = new Set();
+    new MutationObserver(() => {
+      const button = [...document.querySelectorAll("button")].find((button) => button.textContent === words);
+      if (button?.checkVisibility()) window.places.add(button.offsetTop);
+    }).observe(document.body, { childList: true, subtree: true, attributes: true });
+  }, GO_ON);
+  await decide.button("Collect scores").click();
+  await expect(page.getByRole("radio", { name: "The most total good" })).toHaveAccessibleDescription(/Funds \d/);
+  await expect(decide.button(GO_ON)).toBeVisible();
+  expect(await page.evaluate(() => window.places.size)).toBe(1);
+});
+
 test("a favourite that lost is told everywhere, and one click funds it", async ({ decide, page }) => {
   await openWorkshop(decide);
   await expect(decide.result).toContainText(WARNING);

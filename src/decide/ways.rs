@@ -73,6 +73,8 @@ fn Choice(confirm: String, on_answer: Callback<()>) -> impl IntoView {
             .read(|_, finding| matches!(finding, Finding::Ways { is_invented: true, .. }).then_some(()))
             .is_some()
     };
+    // The first previews make the cards grow, which would put an answer where the button was about to be pressed.
+    let is_laid_out = move || !inquiry.is_busy() || inquiry.read(|_, _| Some(())).is_some();
     let card = |(place, way): (usize, Way)| {
         let (title, about) = (dom::unique_id(), dom::unique_id());
         let preview = move || {
@@ -116,11 +118,13 @@ fn Choice(confirm: String, on_answer: Callback<()>) -> impl IntoView {
             {Way::ALL.into_iter().enumerate().map(card).collect_view()}
         </div>
         <TermsWarning change />
-        <div class="buttons" hidden=move || change.is_waiting()>
-            <button class="primary" on:click=move |_| on_answer.run(())>
-                {confirm}
-            </button>
-        </div>
+        <Show when=is_laid_out>
+            <div class="buttons" hidden=move || change.is_waiting()>
+                <button class="primary" on:click=move |_| on_answer.run(())>
+                    {confirm.clone()}
+                </button>
+            </div>
+        </Show>
     }
 }
 

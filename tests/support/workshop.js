@@ -31,8 +31,8 @@ export class CollectDialog {
     await this.page.getByRole("button", { name: "Collect scores" }).click();
     // Before the first ballot goes out, it asks how the money should be shared out.
     await expect(this.dialog.getByRole("heading", { level: 3 }).first()).toBeVisible();
-    const goOn = this.dialog.getByRole("button", { name: GO_ON });
-    if (await goOn.isVisible()) await goOn.click();
+    const question = this.dialog.getByRole("radiogroup", { name: "How should the money be shared out?" });
+    if (await question.isVisible()) await this.dialog.getByRole("button", { name: GO_ON }).click();
     return this;
   }
 

@@ -20,6 +20,7 @@ pub fn App() -> impl IntoView {
     let notices = Notices::provide();
     let store = Store::provide();
     library::connect(store);
+    workshop::Room::provide();
     dom::keep_selection_on_click();
     Effect::new(move || crash::keep_for_rescue(store.document().get()));
     window_event_listener_untyped("newversion", move |_| {
@@ -36,14 +37,16 @@ pub fn App() -> impl IntoView {
             "" | "decide" => view! { <DecidePage /> }.into_any(),
             "explore" => view! { <ExplorePage /> }.into_any(),
             "learn" => view! { <LearnPage attempts /> }.into_any(),
-            "ballot" => view! { <workshop::BallotPage /> }.into_any(),
-            "experiment" => view! { <workshop::ExperimentPage /> }.into_any(),
+            "ballot" | "vote" => ().into_any(),
+            "experiment" => {
+                // The loader is about to start the ballot's own program.
+                view! { <workshop::ExperimentPage /> }
+                    .into_any()
+            }
             "hand-in" => view! { <workshop::HandInPage /> }.into_any(),
             _ => view! { <NotFound /> }.into_any(),
         }}
-        <Show when=move || page.get() != "ballot">
-            <Footer />
-        </Show>
+        <Footer />
         <NoticeBoard />
     }
 }

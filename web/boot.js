@@ -1,4 +1,4 @@
-// Starts the WebAssembly app and its workers, and speaks up when they cannot run.
+// Starts the WebAssembly app and its workers, or else the ballot, and speaks up when they cannot run.
 // The build puts the app's generated bindings, `wasm_bindgen`, in front of this file.
 (() => {
   const script = /** @type {HTMLScriptElement} */ (document.currentScript);
@@ -67,6 +67,35 @@
     return worker;
   }
 
+  /** A voter's phone loads a small program of its own. */
+  const isBallot = () => /^#\/*(ballot|vote)\/*(\?|$)/.test(location.hash);
+
+  /**
+   * Starts a program other than the app. Its script leaves its bindings in `knapsackPrograms`.
+   * @param {string} name
+   */
+  async function run(name) {
+    const module = compile(name);
+    const bindings = document.createElement("script");
+    if (document.getElementById(`${name}.js`)) {
+      bindings.textContent = await (await load(`${name}.js`)).text();
+      document.head.append(bindings);
+    } else {
+      await new Promise((onload, refuse) => {
+        const onerror = () => refuse(new Error(`${name}.js`));
+        document.head.append(Object.assign(bindings, { src: new URL(`${name}.js`, script.src), onload, onerror }));
+      });
+    }
+    await knapsackPrograms[name]({ module_or_path: await module });
+  }
+
+  async function runApp() {
+    const app = compile("app");
+    compile("compute");
+    await knapsackStorage.ready;
+    await wasm_bindgen({ module_or_path: await app });
+  }
+
   async function keepForOffline() {
     if (!("offline" in script.dataset && "serviceWorker" in navigator)) return;
     if (navigator.serviceWorker.controller) {
@@ -81,18 +110,18 @@
     /** @type {(detail: string, work?: string) => Promise<void>} */
     const crashed = (detail, work) =>
       showFailure(words("loader_stopped"), words("loader_stopped_advice"), detail, work);
-    Object.assign(globalThis, { knapsackHost: { spawn, crashed } });
+    Object.assign(globalThis, { knapsackHost: { spawn, crashed, request }, knapsackPrograms: {} });
+    const wasBallot = isBallot();
+    addEventListener("hashchange", () => isBallot() !== wasBallot && location.reload());
     try {
-      const app = compile("app");
-      if (!location.hash.startsWith("#/ballot")) compile("compute");
-      await knapsackStorage.ready;
-      await wasm_bindgen({ module_or_path: await app });
+      await (wasBallot ? run("ballot") : runApp());
     } catch (error) {
       return showFailure(words("loader_not_loaded"), words("loader_not_loaded_advice"), String(error));
     }
     document.getElementById("splash")?.remove();
     // Later, so that the offline copy does not compete with the first screen for a slow network.
-    setTimeout(keepForOffline, 1500);
+    // A hall's Wi-Fi has no room for every phone to fetch the whole site.
+    if (!wasBallot) setTimeout(keepForOffline, 1500);
   }
 
   start();

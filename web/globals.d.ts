@@ -4,6 +4,7 @@ declare const wasm_bindgen: {
   initSync(options: { module: WebAssembly.Module }): unknown;
   answer(job: Uint8Array, progress: (share: number) => void): Uint8Array<ArrayBuffer>;
 };
+declare const knapsackPrograms: Record<string, typeof wasm_bindgen>;
 declare const WORDS: Record<string, Record<string, string>>;
 declare const BUILD: string;
 declare const FILES: string[];

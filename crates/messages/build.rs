@@ -8,17 +8,24 @@ use fluent_syntax::{
 };
 
 const FOLDER: &str = "../../locales/en";
+/// How the files' names start that the ballot's program carries.
+const OF_BALLOT: [&str; 3] = ["ballot", "common", "transfer"];
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed={FOLDER}");
-    let (mut packed, mut signatures) = (String::new(), String::new());
+    let [mut packed, mut of_ballot, mut signatures] = [const { String::new() }; 3];
     for path in files()? {
         let text = fs::read_to_string(&path)?;
         let resource = parser::parse_runtime(text.as_str()).map_err(|(_, errors)| {
             let line = text[..errors[0].pos.start].lines().count();
             format!("{}, line {line}: {}", path.display(), errors[0])
         })?;
-        packed += &serializer::serialize(&resource);
+        let serialized = serializer::serialize(&resource);
+        packed += &serialized;
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        if OF_BALLOT.iter().any(|start| name.starts_with(start)) {
+            of_ballot += &serialized;
+        }
         for entry in &resource.body {
             let Entry::Message(message) = entry else { continue };
             let id = message.id.name;
@@ -33,6 +40,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     }
     let out = PathBuf::from(env::var("OUT_DIR")?);
     fs::write(out.join("en.ftl"), packed)?;
+    fs::write(out.join("en-ballot.ftl"), of_ballot)?;
     Ok(fs::write(out.join("signatures.rs"), signatures)?)
 }
 

@@ -1,10 +1,25 @@
 ### The facilitator's side of ballots.
 
 collect_title = Collect scores
+collect_other_ways = Paper, and a link for each group
 collect_hand_out = 1. Hand out ballots
 collect_take_in = 2. Take them in
 collect_see_answers = 3. See who has answered
 collect_not_authenticated = Ballots are not authenticated: anyone who has a group’s link can vote for it, and more than once. They suit a room whose people trust each other, not a binding election.
+
+## What voters do
+
+task_label = Voters
+task_score = score each project
+task_tick = tick a few projects
+task_spend = spend the budget
+task_rank = rank the projects
+# Before a number of projects.
+task_most = Ticks at most
+task_most_wrong = Write a whole number from 1 to { $most }.
+task_ticks_count = A tick counts as a score of { $best }, and no tick as { $worst }.
+task_places_count = First place counts as a score of { $best }, later places as evenly less, and no place as { $worst }.
+task_others_stay = Ballots of another kind that are in go on counting.
 
 ## Handing out
 
@@ -41,6 +56,13 @@ paper_open = Type in paper ballots
 # The label of a list of groups.
 paper_from = Paper ballot from
 paper_hint = Type each score and press Enter. Add the ticked letter for how sure, as in 7b. Leave “can’t judge” empty.
+paper_hint_rank = Type each project’s place and press Enter. Leave the others empty.
+paper_ticks = The numbers of the ticked projects, with spaces between
+paper_no_such_number = No project has the number “{ $typed }”. Type the numbers as printed on the sheet.
+paper_number_twice = { $typed } is typed twice. A project can have one tick.
+paper_not_a_place = Write a place from 1 to { $count }.
+paper_places_broken = The places must run 1, 2, 3, with none missing or twice. Correct them, or ask the voter.
+paper_later_round = Paper ballots of earlier rounds still count. If this one takes the place of one, remove that below.
 paper_count = Count this ballot
 
 ## What became of a ballot. A $receipt is a few letters, such as K7Q2M.
@@ -55,6 +77,7 @@ intake_missed =
         [one] It has no score for { $count } project added since it was handed out.
        *[other] It has no score for { $count } projects added since it was handed out.
     }
+intake_past_limit = It ticks more than today’s limit or budget allows. If that is not because you changed those, remove it under its group.
 intake_replaced =
     { $count ->
         [one] Ballots have replaced { $count } typed score. It comes back if you remove its group’s ballots in Collect scores.
@@ -72,12 +95,15 @@ intake_scanned_refused = The scanned code was not counted.
 intake_paper_refused = The paper ballot was not counted.
 intake_file_refused = “{ $name }” was not counted.
 intake_code_refused = Code { $number } of { $count } was not counted.
-intake_damaged = It was cut short or changed in copying. Ask for it again.
-intake_newer = It was made by a newer version of the app (ballot format { $version }). Reload this page to update.
 intake_absent = There is no ballot in it. A ballot's code starts with KNAP-.
 intake_not_filled_in = It is an empty ballot. The voter fills it in, and sends the code from its last step.
 intake_foreign = It belongs to another scenario. Open that one to count it, or hand out this one's ballot.
 intake_no_scores = It has no score for any project here. The voter should score at least one.
+intake_too_large = It is far larger than any ballot for these projects. The voter should fill in a new one.
+intake_off_scale = It has a score outside the scale, or a tick or place that no ballot has. The voter should fill in a new one.
+intake_too_many_ticks = It ticks more projects than the { $most } allowed. Ask the voter which to take back.
+intake_over_budget = What it ticks costs more than the budget. Ask the voter which tick to take back.
+intake_not_asked = It answers a ballot that this room never handed out. The voter should reload and send again.
 intake_file_unreadable = It could not be read. Paste its text instead.
 scan_no_code = No QR code could be read in it. Take it again, closer and without glare, or ask for the code as text.
 scan_not_a_picture = This browser cannot open it as a picture. Use a JPEG or PNG photo.
@@ -95,6 +121,8 @@ answered_ballots =
        *[other] ✓ { $count } ballots
     }
 answered_uncounted = { $count } not counted
+# A place in a ranking, among many in one line.
+answered_place = #{ $place }
 answered_remove = Remove
 answered_remove_ballot = Remove ballot { $receipt }
 answered_removed = Ballot { $receipt } is removed. It stays in this list, where you can restore it.

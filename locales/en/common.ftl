@@ -21,3 +21,4 @@ dismiss = Dismiss
 try_again = Try again
 copy_link = Copy link
 copy_code = Copy code
+page_title = { $title } · Collective Knapsack

@@ -1,6 +1,5 @@
 ### What surrounds every page.
 
-page_title = { $title } · Collective Knapsack
 page_brand = Collective Knapsack
 page_links = Pages
 page_decide = Decide

@@ -121,6 +121,7 @@ worth_surest_group =
 ## Rules that rate the scores per cost
 
 worth_rated = Its worth is { $worth }: its cost times a rating of { $rating }.
+worth_each_borda_ranked = Each group ranks the projects as its ballots did, and gives 0 points for last place and more for each place up.
 worth_each_borda = Each group ranks the projects by value for money, and gives 0 points for last place and more for each place up.
 worth_each_yes_no = Each group gives 1 if it scores the project better than its cutoff, and otherwise 0.
 worth_each_min_max = Each group places it between its worst value for money, at 0, and its best, at 1.

@@ -20,6 +20,9 @@ const built = (name) => readFileSync(join(stage, name));
 const source = (name) => readFileSync(join("web", name));
 /** @type {(...parts: (Buffer | string)[]) => Buffer} */
 const joined = (...parts) => Buffer.from(parts.join("\n"));
+/** @type {(name: string) => Buffer} Those of a program that shares the page with the app's. */
+const bindings = (name) =>
+  joined(`knapsackPrograms.${name} = (() => {`, built(`${name}.js`), "return wasm_bindgen; })();");
 
 /**
  * Programs ship gzipped and the page unpacks them, because many hosts do not compress WebAssembly.
@@ -35,17 +38,21 @@ async function program(name, level) {
 const html = built("index.html").toString();
 const loader = [html, source("boot.js"), source("failure.js")].join("\n");
 checkIds(loader + readFileSync("scripts/site/licences.js"));
-const [app, compute, files] = await Promise.all([
-  // Merging and inlining make the program shorter, but less repetitive, and so longer once packed.
-  program("app", ["-Oz", "--skip-pass=merge-similar-functions", "--one-caller-inline-max-function-size=30"]),
+// Merging and inlining make a program shorter, but less repetitive, and so longer once packed.
+const SMALL = ["-Oz", "--skip-pass=merge-similar-functions", "--one-caller-inline-max-function-size=30"];
+const [app, ballot, compute, files] = await Promise.all([
+  program("app", SMALL),
+  program("ballot", SMALL),
   program("compute", ["-O3"]),
   program("files", ["-Os"]),
 ]);
 /** @type {Record<string, Buffer>} */
 const assets = {
   "app.css": joined(...[...html.matchAll(STYLESHEET)].map(([, name]) => built(name))),
-  "app.js": joined(built("app.js"), source("boot.js")),
+  "app.js": joined(built("app.js"), source("request.js"), source("boot.js")),
   "app.wasm.gz": app,
+  "ballot.js": bindings("ballot"),
+  "ballot.wasm.gz": ballot,
   "compute.js": joined(built("compute.js"), source("worker.js")),
   "compute.wasm.gz": compute,
   "files.js": joined(built("files.js"), source("worker.js")),

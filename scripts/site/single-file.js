@@ -25,7 +25,7 @@ export function singleFile(page, assets, icon, licences) {
   const notices = `<script type="text/plain" id="licences.txt">${licences.replaceAll("<", "‹")}</script>`;
   // Functions as replacements, because `$` in a plain one has a meaning.
   return page
-    .replace("script-src 'self'", `script-src ${permission(script)}`)
+    .replace("script-src 'self'", `script-src ${[script, loaded["ballot.js"]].map(permission).join(" ")}`)
     .replace(/href="[^"]*icon\.svg"/, `href="data:image/svg+xml;base64,${icon.toString("base64")}"`)
     .replace("</head>", () => `<style>${style}</style></head>`)
     .replace("<!-- scripts -->", () => [...packed, notices, `<script>${script}</script>`].join("\n"));

@@ -12,4 +12,6 @@ pub fn answer(job: &[u8], progress: js_sys::Function) -> Result<Vec<u8>, JsError
     Ok(knapsack_worker::answer(job, context, &[files::answer, workshop::answer_scan])?)
 }
 
-fn main() {}
+fn main() {
+    knapsack_messages::Messages::all().load();
+}

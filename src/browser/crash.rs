@@ -21,9 +21,10 @@ pub fn keep_for_rescue(document: Document) {
     OPEN.set(Some(document));
 }
 
-pub fn report_panics() {
-    std::panic::set_hook(Box::new(|panic| {
-        let work = OPEN.take().map(|document| document.to_file());
-        crashed(&panic.to_string(), work);
-    }));
+pub fn open_work() -> Option<String> {
+    OPEN.take().map(|document| document.to_file())
+}
+
+pub fn report_panics(work: fn() -> Option<String>) {
+    std::panic::set_hook(Box::new(move |panic| crashed(&panic.to_string(), work())));
 }

@@ -123,3 +123,9 @@ pub fn random() -> u32 {
     let seed = getrandom::u64().unwrap_or_else(|_| js_sys::Math::random().to_bits());
     rand_xoshiro::SplitMix64::seed_from_u64(seed).next_u32()
 }
+
+/// 128 bits that nobody can guess. `getRandomValues` works on plain `http://` too.
+pub fn secret() -> u128 {
+    let half = || u128::from(getrandom::u64().unwrap_or_else(|_| js_sys::Math::random().to_bits()));
+    half() << 64 | half()
+}

@@ -32,7 +32,7 @@ use crate::{
     workshop,
 };
 
-const TIME_LIMIT_SECONDS: f64 = 10.0;
+pub const TIME_LIMIT_SECONDS: f64 = 10.0;
 /// What a user may ask for once that was too short.
 const LONGER_SECONDS: f64 = 120.0;
 
@@ -95,20 +95,28 @@ pub fn DecidePage() -> impl IntoView {
         <main class="page decide">
             <heading::Heading />
             <library::Banners />
+            <workshop::RoomBanner />
             <workshop::WeightingQuestion />
             <workshop::CountNotes />
             <ways::WayQuestion />
             <div class="decide-main">
                 <grid::GridCard>
-                    <result::Summary />
+                    <Show when=move || !store.is_sealed.get()>
+                        <result::Summary />
+                    </Show>
                 </grid::GridCard>
-                <result::ResultCard />
+                <Show when=move || !store.is_sealed.get() fallback=workshop::VoteCard>
+                    <result::ResultCard />
+                </Show>
             </div>
-            <city::CityComparison />
-            <div class="decide-pair">
-                <reasons::RuleComparison />
-                <performance::Performance />
-            </div>
+            <Show when=move || !store.is_sealed.get()>
+                <workshop::MovedCard />
+                <city::CityComparison />
+                <div class="decide-pair">
+                    <reasons::RuleComparison />
+                    <performance::Performance />
+                </div>
+            </Show>
             <reasons::Details />
             <groups::GroupsDialog />
             <project::ProjectDialog />

@@ -16,6 +16,8 @@ pub struct Store {
     scenario: Memo<Arc<Scenario>>,
     ballots: Memo<Ballots>,
     is_ready: Memo<bool>,
+    /// While a live room votes, no page shows a score or a result.
+    pub is_sealed: RwSignal<bool>,
     history: RwSignal<History>,
     /// The field whose keystrokes are gathering into one step of the history.
     typing: StoredValue<Option<Field>>,
@@ -51,6 +53,7 @@ impl Store {
                 |old, new| !old.zip(new).is_some_and(|(old, new)| Arc::ptr_eq(old, new)),
             ),
             is_ready: Memo::new(move |_| document.with(|document| document.problems().next().is_none())),
+            is_sealed: RwSignal::new(false),
             history: RwSignal::default(),
             typing: StoredValue::new(None),
         };
@@ -71,9 +74,9 @@ impl Store {
         self.scenario.get()
     }
 
-    /// The scenario, unless something typed into it cannot be read.
+    /// The scenario, unless something typed into it cannot be read or it is sealed.
     pub fn ready(self) -> Option<Arc<Scenario>> {
-        self.is_ready.get().then(|| self.scenario())
+        (self.is_ready.get() && !self.is_sealed.get()).then(|| self.scenario())
     }
 
     /// The scenario's ballots, for a worker.

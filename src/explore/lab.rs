@@ -85,7 +85,10 @@ impl Lab {
 
     /// The settings for the scenario that is open in Decide.
     pub fn scenario(self) -> Result<Settings, String> {
-        let scenario = self.store.ready().ok_or_else(|| t!(explore_correct_cells))?;
+        let scenario = self.store.ready().ok_or_else(|| match self.store.is_sealed.get() {
+            true => t!(room_scores_hidden),
+            false => t!(explore_correct_cells),
+        })?;
         Settings::for_scenario(&scenario).map_err(scenario_refusal)
     }
 

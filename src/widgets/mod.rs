@@ -1,6 +1,7 @@
 //! Parts that several pages use.
 
 mod budget_bar;
+mod button;
 mod dialog;
 mod footer;
 mod header;
@@ -13,6 +14,7 @@ mod slider;
 mod stage;
 
 pub use budget_bar::BudgetBar;
+pub use button::button;
 pub use dialog::Dialog;
 pub use footer::Footer;
 pub use header::Header;

@@ -1,19 +1,20 @@
 //! Collecting scores by ballot, presenting, and the class experiment.
 
 mod address;
-mod ballot;
 mod collect;
 mod counting;
 mod experiment;
 mod hand_in;
 mod issuing;
 mod present;
-mod qr;
+pub mod qr;
+mod room;
+mod task;
 mod wording;
 
-pub use ballot::BallotPage;
 pub use collect::Collect;
 pub use counting::{CountNotes, ScaleChange, TermsChange, TermsWarning, WeightingQuestion};
 pub use experiment::ExperimentPage;
 pub use hand_in::HandInPage;
 pub use present::Present;
+pub use room::{MovedCard, Room, RoomBanner, VoteCard};

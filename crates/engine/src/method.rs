@@ -85,6 +85,8 @@ impl Method {
 }
 
 /// An answer to "How should the money be shared out?", which is a method together with what a score means.
+///
+/// The order is part of ballot links.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Way {
     /// The knapsack, with each score a project's whole benefit.

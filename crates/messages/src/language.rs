@@ -25,9 +25,34 @@ impl Language {
     }
 }
 
+/// The messages that a program carries. In a browser, each loads its own before it says anything.
+#[derive(Clone, Copy)]
+pub struct Messages(&'static str);
+
+impl Messages {
+    /// Every one.
+    pub const fn all() -> Self {
+        Self(include_str!(concat!(env!("OUT_DIR"), "/en.ftl")))
+    }
+
+    /// The few that a voter's phone needs.
+    pub const fn of_ballot() -> Self {
+        Self(include_str!(concat!(env!("OUT_DIR"), "/en-ballot.ftl")))
+    }
+
+    /// Makes them the current thread's.
+    pub fn load(self) {
+        LOADED.set(self);
+    }
+}
+
+/// Naming them all here would put them into every download.
+const AT_FIRST: Messages = if cfg!(target_arch = "wasm32") { Messages("") } else { Messages::all() };
+
 thread_local! {
     static CURRENT: Cell<Language> = const { Cell::new(Language::ENGLISH) };
-    static ENGLISH: FluentBundle<FluentResource> = bundle(include_str!(concat!(env!("OUT_DIR"), "/en.ftl")));
+    static LOADED: Cell<Messages> = const { Cell::new(AT_FIRST) };
+    static ENGLISH: FluentBundle<FluentResource> = bundle(LOADED.get().0);
 }
 
 fn bundle(text: &str) -> FluentBundle<FluentResource> {

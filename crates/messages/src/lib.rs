@@ -24,7 +24,7 @@ mod pseudo;
 #[doc(hidden)]
 pub use crate::{
     argument::{Argument, isolated},
-    language::{Language, say},
+    language::{Language, Messages, say},
     lists::{alternatives, list, quoted, sentences, series},
     markup::{Span, spans},
     numbers::{english_number, grouped},

@@ -83,3 +83,16 @@ fn every_message_is_used() {
     assert!(ids.len() > 20);
     assert_eq!(ids.iter().filter(|id| !used.contains(*id)).collect::<Vec<_>>(), [""; 0]);
 }
+
+#[test]
+fn the_ballot_carries_every_message_that_it_uses() {
+    knapsack_messages::Messages::of_ballot().load();
+    let code: &str =
+        texts(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../../src/ballot"), ".rs").unwrap().leak();
+    let calls = code.match_indices("t!(").filter(|(at, _)| !code[..*at].ends_with(char::is_alphabetic));
+    let ids: Vec<&str> =
+        calls.map(|(at, _)| code[at + 3..].trim_start().split([',', ')']).next().unwrap()).collect();
+    let is_missing = |id: &&'static str| knapsack_messages::say(id, &[]) == *id;
+    assert!(ids.len() > 20 && is_missing(&"collect_title"));
+    assert_eq!(ids.into_iter().filter(is_missing).collect::<Vec<_>>(), [""; 0]);
+}

@@ -2,6 +2,7 @@
 
 use knapsack_engine::{
     Decision, ExhaustiveRule, Money, Rule,
+    ballots::Task,
     explanation::{Arithmetic, Contribution},
 };
 use knapsack_messages::{sentences, t};
@@ -63,6 +64,7 @@ impl Wording<'_> {
         let (weighted, count) = (self.is_weighted(parts), parts.len());
         let rated = |each_group| self.rating(worth, each_group, arithmetic);
         match decision.rule.exhaustive() {
+            Borda if self.scenario.counting.task == Task::Rank => rated(t!(worth_each_borda_ranked)),
             Borda => rated(t!(worth_each_borda)),
             YesNo => rated(t!(worth_each_yes_no)),
             MinMax => rated(t!(worth_each_min_max)),

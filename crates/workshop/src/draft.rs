@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use knapsack_engine::ScoreMeaning;
 use serde::{Deserialize, Serialize};
 
-use crate::{Answer, Blank, Reply};
+use crate::{Answer, Blank, Marking, Reply};
 
 const VERSION: u32 = 1;
 
@@ -19,7 +19,7 @@ pub struct Draft {
     shown: bool,
     /// By the project's number. A project that is absent has not been answered yet.
     answers: BTreeMap<usize, Answer>,
-    /// Where the voter is: 0 before the first project, and past the last for handing in.
+    /// Past the number of projects once the voter has finished. Version 0.1 showed a project at each step before that.
     pub step: usize,
     /// Whether the answers are to the question of value for money. Version 0.1 did not note it.
     per_cost: Option<bool>,
@@ -39,12 +39,18 @@ impl Draft {
         }
     }
 
-    /// The name that a blank's draft is stored under. Scores on one scale mean nothing on another.
+    /// The name that a blank's draft is stored under.
     pub fn key(blank: &Blank) -> String {
-        format!(
-            "collective-knapsack/ballot/{}/{}/{}:{}",
-            blank.workshop, blank.group, blank.scale.worst, blank.scale.best
-        )
+        format!("collective-knapsack/ballot/{}/{}/{}", blank.workshop, blank.group, Self::terms(blank))
+    }
+
+    /// Tells drafts apart whose marks would mean nothing on each other's blanks.
+    pub fn terms(blank: &Blank) -> String {
+        match Marking::of(blank.task) {
+            Marking::Scores => format!("{}:{}", blank.scale.worst, blank.scale.best),
+            Marking::Ticks => "ticks".into(),
+            Marking::Places => "places".into(),
+        }
     }
 
     /// Reads a stored record, unless it is damaged or from a later version.
@@ -85,6 +91,37 @@ impl Draft {
         }
     }
 
+    /// Whether a project has a score, a tick or a place.
+    pub fn is_marked(&self, number: usize) -> bool {
+        self.answer(number).is_some_and(|answer| answer.score.is_some())
+    }
+
+    /// Ticks a project, or gives it the next place; or takes that back.
+    pub fn toggle(&mut self, number: usize, marking: Marking) {
+        let last = self.answers.values().filter_map(|answer| answer.score).fold(0.0, f64::max);
+        let score = Some(if marking == Marking::Places { last + 1.0 } else { 1.0 });
+        self.set(number, (!self.is_marked(number)).then_some(Answer { score, sureness: None }));
+    }
+
+    /// A project's place among those of the blank, counted from 1. Places close up when one is taken back or removed.
+    pub fn place(&self, number: usize, blank: &Blank) -> Option<usize> {
+        let own = self.answer(number)?.score?;
+        let stored = blank.items.iter().filter_map(|item| self.answer(item.number)?.score);
+        Some(1 + stored.filter(|other| *other < own).count())
+    }
+
+    /// Lets a project change places with the one above it.
+    pub fn move_up(&mut self, number: usize, blank: &Blank) {
+        let Some(place) = self.place(number, blank) else { return };
+        let Some(above) = blank.items.iter().find(|item| self.place(item.number, blank) == Some(place - 1))
+        else {
+            return;
+        };
+        let (lower, higher) = (self.answer(number), self.answer(above.number));
+        self.set(number, higher);
+        self.set(above.number, lower);
+    }
+
     fn note_changed(&mut self) {
         if self.shown {
             (self.revision, self.shown) = (self.revision.saturating_add(1), false);
@@ -103,6 +140,13 @@ impl Draft {
 
     /// The ballot as it stands. What is unanswered counts as "can't judge".
     pub fn reply(&self, blank: &Blank) -> Reply {
+        let marking = Marking::of(blank.task);
+        let answer = |number: usize| match marking {
+            Marking::Places => {
+                Answer { score: self.place(number, blank).map(|it| it as f64), sureness: None }
+            }
+            Marking::Scores | Marking::Ticks => self.answer(number).unwrap_or_default(),
+        };
         Reply {
             workshop: blank.workshop,
             group: blank.group,
@@ -110,11 +154,9 @@ impl Draft {
             meaning: Some(blank.meaning),
             id: self.id,
             revision: self.revision,
-            answers: blank
-                .items
-                .iter()
-                .map(|item| (item.number, self.answer(item.number).unwrap_or_default()))
-                .collect(),
+            answers: blank.items.iter().map(|item| (item.number, answer(item.number))).collect(),
+            marking,
+            sender: None,
         }
     }
 }

@@ -1,35 +1,58 @@
 //! The bytes inside a ballot's link or code: a version, the deflated content, and a CRC-32 of both.
 
-use miniz_oxide::{deflate::compress_to_vec, inflate::decompress_to_vec_with_limit};
+use miniz_oxide::{
+    deflate::compress_to_vec,
+    inflate::{TINFLStatus, decompress_to_vec_with_limit},
+};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 use crate::Refusal;
 
-const VERSION: u8 = 1;
+/// Holds scores for one group. It is written wherever it is enough, so that a site that was published earlier reads it.
+pub(crate) const FIRST: u8 = 1;
+/// Adds ticks, places and what a live room needs, which version 0.1 must refuse and not take for scores.
+pub(crate) const SECOND: u8 = 2;
 /// As for any link, once unpacked.
 pub(crate) const LARGEST: usize = 5_000_000;
 
-pub(crate) fn seal(content: &impl Serialize) -> Vec<u8> {
+pub(crate) fn seal(version: u8, content: &impl Serialize) -> Vec<u8> {
     // Writing plain data to memory cannot fail, and an empty content would be refused as damaged.
     let mut bytes = compress_to_vec(&postcard::to_stdvec(content).unwrap_or_default(), 9);
-    bytes.insert(0, VERSION);
+    bytes.insert(0, version);
     bytes.extend(crc32fast::hash(&bytes).to_le_bytes());
     bytes
 }
 
-/// The content, and the byte after it if there is one. Version 0.1 ignores that byte, and so takes ballots that have it.
-pub(crate) fn open<T: DeserializeOwned>(bytes: &[u8]) -> Result<(T, Option<u8>), Refusal> {
+/// What follows the content that both versions share.
+#[derive(Debug, PartialEq)]
+pub(crate) enum Tail<T> {
+    /// A byte, if there is one. Version 0.1 ignores it, and so takes ballots that have it.
+    First(Option<u8>),
+    Second(T),
+}
+
+/// The content and its tail, if they unpack to no more than `largest` bytes.
+pub(crate) fn open<T: DeserializeOwned, More: DeserializeOwned>(
+    bytes: &[u8],
+    largest: usize,
+) -> Result<(T, Tail<More>), Refusal> {
     let (sealed, sum) = bytes.split_last_chunk().ok_or(Refusal::Damaged)?;
-    match sealed {
-        _ if crc32fast::hash(sealed) != u32::from_le_bytes(*sum) => Err(Refusal::Damaged),
-        [VERSION, packed @ ..] => {
-            let content = decompress_to_vec_with_limit(packed, LARGEST).map_err(|_| Refusal::Damaged)?;
-            let (content, rest) = postcard::take_from_bytes(&content).map_err(|_| Refusal::Damaged)?;
-            Ok((content, rest.first().copied()))
-        }
-        [version, ..] if *version > VERSION => Err(Refusal::Newer(*version)),
-        _ => Err(Refusal::Damaged),
-    }
+    let (version, packed) = match sealed {
+        _ if crc32fast::hash(sealed) != u32::from_le_bytes(*sum) => return Err(Refusal::Damaged),
+        [version @ (FIRST | SECOND), packed @ ..] => (*version, packed),
+        [version, ..] if *version > SECOND => return Err(Refusal::Newer(*version)),
+        _ => return Err(Refusal::Damaged),
+    };
+    let content = decompress_to_vec_with_limit(packed, largest).map_err(|error| match error.status {
+        TINFLStatus::HasMoreOutput => Refusal::TooLarge,
+        _ => Refusal::Damaged,
+    })?;
+    let (content, rest) = postcard::take_from_bytes(&content).map_err(|_| Refusal::Damaged)?;
+    let tail = match version {
+        FIRST => Tail::First(rest.first().copied()),
+        _ => Tail::Second(postcard::from_bytes(rest).map_err(|_| Refusal::Damaged)?),
+    };
+    Ok((content, tail))
 }
 
 /// How many of these bytes are an envelope, if they start with one. Its checksum tells.
@@ -59,7 +82,7 @@ impl Short {
 
 #[test]
 fn a_later_version_is_named() {
-    let mut bytes = vec![2, 7, 7];
+    let mut bytes = vec![3, 7, 7];
     bytes.extend(crc32fast::hash(&bytes).to_le_bytes());
-    assert_eq!(open::<u8>(&bytes), Err(Refusal::Newer(2)));
+    assert_eq!(open::<u8, u8>(&bytes, LARGEST), Err(Refusal::Newer(3)));
 }

@@ -11,6 +11,7 @@ mod receipt;
 mod receive;
 mod refusal;
 mod reply;
+pub mod room;
 
 pub use blank::{Blank, Item, issue};
 pub use draft::Draft;
@@ -18,4 +19,4 @@ pub use outcomes::{Outcomes, outcomes};
 pub use receipt::Receipt;
 pub use receive::{Fate, Received, receive};
 pub use refusal::Refusal;
-pub use reply::{Answer, Reply, Sureness};
+pub use reply::{Answer, Marking, Reply, Sureness};

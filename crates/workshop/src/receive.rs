@@ -7,7 +7,7 @@ use knapsack_engine::{
     ballots::{Addition, BallotId, Kind, Log, Terms},
 };
 
-use crate::{Receipt, Refusal, Reply};
+use crate::{Blank, Marking, Receipt, Refusal, Reply};
 
 /// What became of a ballot that belongs here.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,6 +20,8 @@ pub struct Received {
     pub fate: Fate,
     /// How many of today's projects were not on it.
     pub missed: usize,
+    /// Whether it ticks more than a ballot allows today. It may have been right when it was handed out.
+    pub is_past_limit: bool,
 }
 
 /// Whether a ballot in the log counts.
@@ -55,8 +57,14 @@ pub fn receive(log: &mut Log, scenario: &Scenario, reply: &Reply) -> Result<Rece
     if marks.is_empty() && reply.revision == 0 {
         return Err(Refusal::NoScores);
     }
-    let id = BallotId { number: reply.id, group: group.clone() };
-    let terms = Terms { scale: Some(reply.scale), meaning: reply.meaning.unwrap_or(scenario.score_meaning) };
+    let id = BallotId { number: reply.id, group: group.clone(), sender: reply.sender };
+    let meaning = reply.meaning.unwrap_or(scenario.score_meaning);
+    let kind = match reply.marking {
+        Marking::Scores => Kind::Scores(Terms { scale: Some(reply.scale), meaning }),
+        Marking::Ticks => Kind::Approval,
+        Marking::Places => Kind::Ranking(u32::try_from(asked.len()).unwrap_or(u32::MAX)),
+    };
+    let terms = kind.terms().unwrap_or(Terms::of(scenario));
     let fate = match scenario.group_index(group) {
         _ if log.is_set_aside(&id) => Fate::SetAside,
         _ if scenario.counting.is_retired(terms, scenario) => Fate::Retired,
@@ -66,8 +74,11 @@ pub fn receive(log: &mut Log, scenario: &Scenario, reply: &Reply) -> Result<Rece
             (terms != Terms::of(scenario)).then_some(terms),
         ),
     };
-    let addition = log.cast(id, reply.revision, Kind::Scores(terms), &asked, &marks);
+    let addition = log.cast(id, reply.revision, kind, &asked, &marks);
     let asked: HashSet<&str> = asked.into_iter().collect();
     let missed = scenario.projects.iter().filter(|project| !asked.contains(&*project.id)).count();
-    Ok(Received { receipt: reply.receipt(), addition, fate, missed })
+    let today = || Blank::new(scenario, group);
+    let is_past_limit =
+        reply.marking == Marking::Ticks && today().is_some_and(|blank| blank.allows(reply).is_err());
+    Ok(Received { receipt: reply.receipt(), addition, fate, missed, is_past_limit })
 }

@@ -15,4 +15,14 @@ pub enum Refusal {
     Foreign,
     /// It has no score.
     NoScores,
+    /// It is larger than any ballot for these projects.
+    TooLarge,
+    /// A score is outside the scale, or its places do not run 1, 2, 3.
+    OffScale,
+    /// It ticks more projects than this.
+    TooManyTicks(u32),
+    /// What it ticks costs more than the budget.
+    OverBudget,
+    /// It answers no ballot that the room handed out.
+    NotAsked,
 }

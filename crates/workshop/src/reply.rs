@@ -1,12 +1,12 @@
 //! A ballot as it is handed in.
 
 use data_encoding::BASE32_NOPAD;
-use knapsack_engine::{Scale, ScoreMeaning};
+use knapsack_engine::{Scale, ScoreMeaning, ballots::Task};
 use serde::{Deserialize, Serialize};
 
 use crate::{
     Receipt, Refusal, blank,
-    envelope::{self, Short},
+    envelope::{self, FIRST, SECOND, Short, Tail},
 };
 
 /// Capitals and digits follow it, which no messenger reformats and which survive a change of case.
@@ -38,10 +38,32 @@ impl Sureness {
 /// What a voter says about one project.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Answer {
-    /// None for "can't judge".
+    /// Or what [`Marking`] puts in its place. None for "can't judge", and for no tick or place.
     pub score: Option<f64>,
     /// None where the voter did not say.
     pub sureness: Option<Sureness>,
+}
+
+/// What an [`Answer`]'s score stands for. The order is part of codes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Marking {
+    /// A score on the scale.
+    Scores,
+    /// A tick, as 1.
+    Ticks,
+    /// A place, counted from 1.
+    Places,
+}
+
+impl Marking {
+    /// The one that a task asks for.
+    pub fn of(task: Task) -> Self {
+        match task {
+            Task::Score => Self::Scores,
+            Task::Tick(_) | Task::Spend => Self::Ticks,
+            Task::Rank => Self::Places,
+        }
+    }
 }
 
 /// A filled ballot.
@@ -61,6 +83,10 @@ pub struct Reply {
     pub revision: u32,
     /// Every project on the blank, by its number.
     pub answers: Vec<(usize, Answer)>,
+    /// What the answers' scores stand for.
+    pub marking: Marking,
+    /// Of a live room's ballot, so that it counts once if it is also handed in.
+    pub sender: Option<u64>,
 }
 
 /// Format 1. Its fields and their order stay for good. Like is kept with like, which compresses best.
@@ -75,6 +101,14 @@ struct Wire {
     steps: Vec<usize>,
     scores: Vec<Option<Short>>,
     sureness: Vec<Option<Sureness>>,
+}
+
+/// What format 2 adds. Its fields and their order stay for good.
+#[derive(Serialize, Deserialize)]
+struct More {
+    per_cost: bool,
+    marking: Marking,
+    sender: Option<u64>,
 }
 
 impl Reply {
@@ -94,9 +128,14 @@ impl Reply {
             scores: self.answers.iter().map(|(_, answer)| answer.score.map(Short::new)).collect(),
             sureness: self.answers.iter().map(|(_, answer)| answer.sureness).collect(),
         };
+        let Self { marking, sender, .. } = *self;
+        let per_cost = self.meaning == Some(ScoreMeaning::PerCost);
         let sealed = match self.meaning {
-            Some(meaning) => envelope::seal(&(wire, meaning == ScoreMeaning::PerCost)),
-            None => envelope::seal(&wire),
+            _ if marking != Marking::Scores || sender.is_some() => {
+                envelope::seal(SECOND, &(wire, More { per_cost, marking, sender }))
+            }
+            Some(_) => envelope::seal(FIRST, &(wire, per_cost)),
+            None => envelope::seal(FIRST, &wire),
         };
         format!("{PREFIX}{}", BASE32_NOPAD.encode(&sealed))
     }
@@ -127,13 +166,13 @@ impl Reply {
         for line in text.split_whitespace().take(LINES) {
             let end = line.find(|letter: char| !letter.is_ascii_alphanumeric());
             code += &line[..end.unwrap_or(line.len())];
-            match Self::read(&code) {
+            match Self::read(&code, envelope::LARGEST) {
                 Err(Refusal::Damaged) if end.is_none() && code.len() < envelope::LARGEST => {}
                 Err(Refusal::Damaged) => break,
                 result => return result,
             }
         }
-        Self::read(Self::without_tail(&code).ok_or(Refusal::Damaged)?)
+        Self::read(Self::without_tail(&code).ok_or(Refusal::Damaged)?, envelope::LARGEST)
     }
 
     /// A code that was pasted right in front of other text has that text's first letters at its end.
@@ -144,12 +183,39 @@ impl Reply {
         code.get(..BASE32_NOPAD.encode_len(envelope::length_within(&bytes)?))
     }
 
-    fn read(code: &str) -> Result<Self, Refusal> {
-        let (wire, per_cost): (Wire, _) =
-            envelope::open(&BASE32_NOPAD.decode(code.as_bytes()).map_err(|_| Refusal::Damaged)?)?;
+    /// Reads a text that is one code and nothing else, for a ballot of at most this many projects.
+    pub(crate) fn read_sent(text: &str, projects: usize) -> Result<Self, Refusal> {
+        // A number, a score and a sureness take at most 10, 11 and 2 bytes, and all the rest under 100.
+        Self::read(text.strip_prefix(PREFIX).ok_or(Refusal::Absent)?, 100 + 23 * projects)
+    }
+
+    /// Whether every mark is one that its marking has.
+    pub fn is_on_scale(&self) -> bool {
+        let mut marks = self.answers.iter().filter_map(|(_, answer)| answer.score);
+        match self.marking {
+            Marking::Scores => marks.all(|score| self.scale.share(score).is_some()),
+            Marking::Ticks => marks.all(|tick| tick == 1.0),
+            Marking::Places => {
+                let mut is_free = vec![true; marks.clone().count()];
+                marks.all(|place| {
+                    let slot = is_free.get_mut((place as usize).wrapping_sub(1));
+                    place.fract() == 0.0 && slot.is_some_and(std::mem::take)
+                })
+            }
+        }
+    }
+
+    fn read(code: &str, largest: usize) -> Result<Self, Refusal> {
+        let bytes = BASE32_NOPAD.decode(code.as_bytes()).map_err(|_| Refusal::Damaged)?;
+        let (wire, tail): (Wire, _) = envelope::open(&bytes, largest)?;
+        let (per_cost, marking, sender) = match tail {
+            Tail::First(byte) => (byte.map(|byte| byte == 1), Marking::Scores, None),
+            Tail::Second(More { per_cost, marking, sender }) => (Some(per_cost), marking, sender),
+        };
         let scale = Scale { worst: wire.scale.0.get()?, best: wire.scale.1.get()? };
         let repeats_a_project = wire.steps.iter().skip(1).any(|step| *step == 0);
         if repeats_a_project
+            || scale.worst == scale.best
             || wire.scores.len() != wire.steps.len()
             || wire.sureness.len() != wire.steps.len()
         {
@@ -158,21 +224,19 @@ impl Reply {
         let (mut number, mut answers) = (0usize, Vec::new());
         for ((step, score), sureness) in wire.steps.into_iter().zip(wire.scores).zip(wire.sureness) {
             number = number.checked_add(step).ok_or(Refusal::Damaged)?;
-            let score = score.map(Short::get).transpose()?;
-            if score.is_some_and(|score| scale.share(score).is_none()) {
-                return Err(Refusal::Damaged);
-            }
-            answers.push((number, Answer { score, sureness }));
+            answers.push((number, Answer { score: score.map(Short::get).transpose()?, sureness }));
         }
-        Ok(Self {
+        let reply = Self {
             workshop: wire.workshop,
             group: wire.group,
             scale,
-            meaning: per_cost
-                .map(|byte| if byte == 1 { ScoreMeaning::PerCost } else { ScoreMeaning::Benefit }),
+            meaning: per_cost.map(|it| if it { ScoreMeaning::PerCost } else { ScoreMeaning::Benefit }),
             id: wire.id,
             revision: wire.revision,
             answers,
-        })
+            marking,
+            sender,
+        };
+        if reply.is_on_scale() { Ok(reply) } else { Err(Refusal::OffScale) }
     }
 }

@@ -120,10 +120,24 @@ pub fn Row(id: String, layout: Layout) -> impl IntoView {
     let score = move |(layer, group): (Property, String)| {
         let column = layout.column_of(group.clone());
         let tint = Memo::new(move |_| {
-            let scenario = store.scenario();
+            let scenario = Some(store.scenario()).filter(|_| !store.is_sealed.get())?;
             let score = scenario.projects.get(place.get())?.scores.get(column.get() - FIRST_SCORE)?;
             Some(scenario.scale.filter(|_| layer == Property::Score)?.share(score))
         });
+        let entry = move || {
+            match store.is_sealed.get() {
+            true => view! {
+                <input
+                    class="entry"
+                    readonly
+                    tabindex="-1"
+                    placeholder="•••"
+                    aria-label=t!(room_score_hidden)
+                />
+            }.into_any(),
+            false => view! { <Entry field=Field::of_cell(layer, &own.read_value(), &group) placeholder="–" /> }.into_any(),
+        }
+        };
         view! {
             <div
                 role="gridcell"
@@ -133,7 +147,7 @@ pub fn Row(id: String, layout: Layout) -> impl IntoView {
                 data-column=column
                 aria-colindex=move || column.get() + 1
             >
-                <Entry field=Field::of_cell(layer, &own.read_value(), &group) placeholder="–" />
+                {entry}
             </div>
         }
     };

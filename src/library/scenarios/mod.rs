@@ -45,7 +45,7 @@ pub struct Library {
     held: StoredValue<Vec<Slot>>,
     /// Runs while a large scenario waits for the typing to pause.
     timer: StoredValue<Option<TimeoutHandle>>,
-    pub(super) open_id: RwSignal<String>,
+    pub open_id: RwSignal<String>,
     /// The records that were found unreadable. They are left as they are.
     pub(super) unreadable: RwSignal<Vec<(String, Unreadable)>>,
     pub(super) list_open: RwSignal<bool>,

@@ -2,7 +2,7 @@
 
 use knapsack_engine::{
     Scenario, Scores,
-    ballots::{BallotId, Standing},
+    ballots::{BallotId, Kind, Standing},
 };
 use knapsack_messages::t;
 use knapsack_workshop::Receipt;
@@ -70,14 +70,19 @@ struct Line {
     is_set_aside: bool,
 }
 
-fn lines(document: &Document, group: &str) -> Vec<Line> {
+fn lines(document: &Document, group: &str, is_sealed: bool) -> Vec<Line> {
     let (log, projects) = (&document.ballots, &document.scenario.projects);
     let line = |Standing { cast, is_set_aside }: Standing| {
         let marks = log.marks(&cast.answer);
         let score = |id: &String| marks.iter().find(|mark| mark.project == *id).map(|mark| mark.score);
-        let scores =
-            projects.iter().take(SHOWN).map(|project| score(&project.id).map_or("–".into(), format::number));
-        let scores: Vec<String> = scores.chain((projects.len() > SHOWN).then(|| "…".into())).collect();
+        let write = |score| match log.question(&cast.answer).kind {
+            Kind::Approval => "✓".into(),
+            Kind::Ranking(_) => t!(answered_place, place = score),
+            Kind::Scores(_) | Kind::Points => format::number(score),
+        };
+        let scores = projects.iter().take(SHOWN).map(|project| score(&project.id).map_or("–".into(), write));
+        let scores = scores.chain((projects.len() > SHOWN).then(|| "…".into()));
+        let scores: Vec<String> = scores.filter(|_| !is_sealed).collect();
         let receipt = Receipt { number: cast.id.number, revision: cast.revision }.to_string();
         Line { id: cast.id.clone(), receipt, scores: scores.join(" · "), is_set_aside }
     };
@@ -103,8 +108,13 @@ fn GroupLine(id: String, name: String) -> impl IntoView {
         t!(answered_ballots, count = counted.get()) + &rest.unwrap_or_default()
     };
     // A large room's lines are made only when they are looked at.
-    let each =
-        move || if is_open.get() { lines(&store.document().read(), &id.read_value()) } else { Vec::new() };
+    let each = move || {
+        if is_open.get() {
+            lines(&store.document().read(), &id.read_value(), store.is_sealed.get())
+        } else {
+            Vec::new()
+        }
+    };
     let has_lines = Memo::new(move |_| listed.get() > 0);
     let content = move || {
         let name = view! { <bdi>{name.clone()}</bdi> };

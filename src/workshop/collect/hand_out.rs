@@ -4,7 +4,7 @@ use knapsack_messages::t;
 use knapsack_workshop::Blank;
 use leptos::prelude::*;
 
-use super::{group_choice::GroupChoice, sheet::Sheets};
+use super::{Printed, group_choice::GroupChoice, sheet::Sheets};
 use crate::{
     browser::{route::site_address, transfer},
     document::Store,
@@ -13,15 +13,17 @@ use crate::{
         address,
         issuing::keep_issuing,
         qr::{Qr, READABLE},
+        room::Room,
     },
 };
 
 #[component]
-pub fn HandOut() -> impl IntoView {
+pub fn HandOut(printed: RwSignal<Option<Printed>>) -> impl IntoView {
     let (store, notices) = (Store::get(), Notices::get());
     keep_issuing(store);
     let group = RwSignal::new(String::new());
-    let site = Memo::new(move |_| address::of(&store.scenario()));
+    let room = Room::get();
+    let site = Memo::new(move |_| room.address().unwrap_or_else(|| address::of(&store.scenario())));
     let blank = Memo::new(move |_| Blank::new(&store.scenario(), &group.get()));
     let link = Memo::new(move |_| blank.get().map(|blank| blank.link(&site.get())).unwrap_or_default());
     let code = move || {
@@ -48,9 +50,8 @@ pub fn HandOut() -> impl IntoView {
             text.as_bytes(),
         );
     };
-    let is_printing = RwSignal::new(false);
     let print = move |_| {
-        is_printing.set(true);
+        printed.set(Some(Printed::Ballots));
         print_soon();
     };
     view! {
@@ -68,8 +69,10 @@ pub fn HandOut() -> impl IntoView {
                 {t!(collect_try)}
             </a>
         </div>
-        <Address site />
-        <Show when=move || is_printing.get()>
+        <Show when=move || room.address().is_none()>
+            <Address site />
+        </Show>
+        <Show when=move || printed.get() == Some(Printed::Ballots)>
             <Paper>
                 <Sheets />
             </Paper>

@@ -1,11 +1,12 @@
 //! The facilitator's side of ballots: handing them out, taking them in, and seeing who has answered.
 
+pub mod group_choice;
 pub mod intake;
 
 mod answered;
-mod group_choice;
 mod hand_out;
 mod paper_form;
+mod paper_reading;
 mod scanner;
 mod sheet;
 
@@ -16,6 +17,8 @@ use leptos::prelude::*;
 use super::{
     counting::{BallotCount, CountNotes, WeightingChoice},
     issuing::{Obstacle, obstacle},
+    room::{Room, RoomPanel},
+    task::TaskChoice,
 };
 use crate::{
     browser::dom,
@@ -25,10 +28,22 @@ use crate::{
     widgets::Dialog,
 };
 
+/// What was last sent to the printer. Only one may be on paper at a time.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Printed {
+    Ballots,
+    Tickets,
+}
+
 #[component]
 pub fn Collect() -> impl IntoView {
     let open = RwSignal::new(false);
-    let desk = Desk::get();
+    let (desk, room) = (Desk::get(), Room::get());
+    Effect::new(move || {
+        if room.wants_wall.get() {
+            open.set(false);
+        }
+    });
     view! {
         <button id="collect" on:click=move |_| open.set(true)>
             {t!(collect_title)}
@@ -52,8 +67,26 @@ fn Steps(open: RwSignal<bool>, desk: Desk) -> impl IntoView {
         open.set(false);
         desk.settings_open.set(true);
     };
-    let hand_out = move || match obstacle.get() {
-        None => view! { <hand_out::HandOut /> }.into_any(),
+    let (room, printed) = (Room::get(), RwSignal::new(None));
+    let hand_out = move || {
+        match obstacle.get() {
+        None if room.is_offered.get() => view! {
+            <RoomPanel printed />
+            <details>
+                <summary>{t!(collect_other_ways)}</summary>
+                <div class="stack">
+                    <hand_out::HandOut printed />
+                </div>
+            </details>
+        }
+        .into_any(),
+        None => view! {
+            <hand_out::HandOut printed />
+            <p class="hint">
+                {move || if room.is_served { t!(room_needs_link) } else { t!(room_not_served) }}
+            </p>
+        }
+        .into_any(),
         Some(Obstacle::Empty) => view! { <p class="callout warning">{t!(collect_empty)}</p> }.into_any(),
         Some(Obstacle::Unfinished) => {
             view! { <p class="callout warning">{t!(collect_unfinished)}</p> }.into_any()
@@ -68,10 +101,12 @@ fn Steps(open: RwSignal<bool>, desk: Desk) -> impl IntoView {
             </div>
         }
         .into_any(),
+    }
     };
     let intake = intake::Intake::new();
     let steps = move || {
         view! {
+            <TaskChoice />
             <div
                 class="collect"
                 on:dragover=|event| event.prevent_default()
@@ -94,7 +129,9 @@ fn Steps(open: RwSignal<bool>, desk: Desk) -> impl IntoView {
                     <BallotsAtRisk />
                 </div>
             </div>
-            <p class="hint">{t!(collect_not_authenticated)}</p>
+            <p class="hint" hidden=room.is_offered>
+                {t!(collect_not_authenticated)}
+            </p>
         }
     };
     let is_answered = RwSignal::new(false);

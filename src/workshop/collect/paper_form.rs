@@ -2,27 +2,16 @@
 
 use std::collections::HashMap;
 
-use knapsack_engine::Scale;
 use knapsack_messages::{isolated, t};
-use knapsack_workshop::{Answer, Blank, Draft, Item, Sureness};
+use knapsack_workshop::{Blank, Item, Marking};
 use leptos::prelude::*;
 
 use super::{
     group_choice::GroupChoice,
     intake::{Intake, Source},
+    paper_reading,
 };
-use crate::{browser::dom, document::Store, workshop::wording};
-
-/// Reads `7`, or `7b` for a 7 with the sheet's box B ticked.
-fn read(text: &str, scale: Scale) -> Result<Answer, String> {
-    let text = text.trim().to_lowercase();
-    let mut levels = ('a'..).zip(Sureness::ALL);
-    let ticked = levels
-        .find_map(|(letter, level)| Some((text.strip_suffix(letter)?, level)))
-        .filter(|(rest, _)| rest.contains(|letter: char| letter.is_ascii_digit()));
-    let score = wording::read_score(ticked.map_or(&text, |(rest, _)| rest), scale)?;
-    Ok(Answer { score, sureness: ticked.map(|(_, level)| level) })
-}
+use crate::{browser::dom, document::Store};
 
 #[component]
 pub fn PaperForm(intake: Intake) -> impl IntoView {
@@ -51,22 +40,33 @@ fn Form(intake: Intake) -> impl IntoView {
     let typed = RwSignal::new(HashMap::<usize, String>::new());
     let text_of = move |number: usize| typed.with(|typed| typed.get(&number).cloned().unwrap_or_default());
     let go_to = |place: usize| dom::focus_soon(format!(".paper-form li:nth-child({}) input", place + 1));
+    let (ticked, problem) = (RwSignal::new(String::new()), RwSignal::new(None));
+    let marking = Memo::new(move |_| Marking::of(store.scenario().counting.task));
     let count = move |event: web_sys::SubmitEvent| {
         event.prevent_default();
         let Some(blank) = blank.get_untracked() else { return };
-        let mut draft = Draft::new(dom::random());
-        for (place, item) in blank.items.iter().enumerate() {
-            let Ok(answer) = read(&text_of(item.number), blank.scale) else { return go_to(place) };
-            draft.set(item.number, Some(answer));
-        }
-        if intake.take(vec![(Source::Paper, Ok(draft.reply(&blank)))]) {
+        let reply = if marking.get_untracked() == Marking::Ticks {
+            paper_reading::ticks(&ticked.get_untracked(), &blank, dom::random())
+        } else {
+            let mut answers = Vec::new();
+            for (place, item) in blank.items.iter().enumerate() {
+                let Ok(answer) = paper_reading::line(&text_of(item.number), &blank) else {
+                    return go_to(place);
+                };
+                answers.push((item.number, answer));
+            }
+            paper_reading::lines(answers, &blank, dom::random())
+        };
+        problem.set(reply.as_ref().err().cloned());
+        if reply.is_ok() && intake.take(vec![(Source::Paper, reply)]) {
             typed.set(HashMap::new());
+            ticked.set(String::new());
             dom::focus_soon(".paper-form select");
         }
     };
-    let line = move |blank: &Blank, place: usize, item: &Item| {
-        let (number, scale, is_last) = (item.number, blank.scale, place + 1 == blank.items.len());
-        let problem = Memo::new(move |_| read(&text_of(number), scale).err());
+    let line = move |place: usize, item: &Item, is_last: bool| {
+        let number = item.number;
+        let problem = Memo::new(move |_| paper_reading::line(&text_of(number), blank.read().as_ref()?).err());
         let on_key = move |event: web_sys::KeyboardEvent| {
             match event.key().as_str() {
                 "Enter" | "ArrowDown" if !is_last => go_to(place + 1),
@@ -88,41 +88,55 @@ fn Form(intake: Intake) -> impl IntoView {
                         on:keydown=on_key
                     />
                 </label>
-                {move || {
-                    problem
-                        .get()
-                        .map(|problem| {
-                            view! {
-                                <p class="error" role="alert">
-                                    {problem}
-                                </p>
-                            }
-                        })
-                }}
+                {move || problem.get().map(error)}
             </li>
         }
     };
+    let lines = move || {
+        let items = blank.get().map(|blank| blank.items).unwrap_or_default();
+        items
+            .iter()
+            .enumerate()
+            .map(|(place, item)| line(place, item, place + 1 == items.len()))
+            .collect_view()
+    };
+    let entries = move || {
+        match marking.get() {
+        Marking::Ticks => view! {
+            <label class="field hint">
+                {t!(paper_ticks)} <input type="text" autocomplete="off" bind:value=ticked />
+            </label>
+        }
+        .into_any(),
+        marking => view! {
+            <p class="hint">
+                {if marking == Marking::Places { t!(paper_hint_rank) } else { t!(paper_hint) }}
+            </p>
+            <ul>{lines}</ul>
+        }
+        .into_any(),
+    }
+    };
+    let is_later_round = Memo::new(move |_| store.document().read().ballots.round() > 1);
     view! {
         <form class="paper-form stack" on:submit=count>
             <GroupChoice group label=t!(paper_from) />
-            <p class="hint">{t!(paper_hint)}</p>
-            <ul>
-                {move || {
-                    blank
-                        .get()
-                        .map(|blank| {
-                            blank
-                                .items
-                                .iter()
-                                .enumerate()
-                                .map(|(place, item)| line(&blank, place, item))
-                                .collect_view()
-                        })
-                }}
-            </ul>
+            <p class="callout warning" hidden=move || !is_later_round.get()>
+                {t!(paper_later_round)}
+            </p>
+            {entries}
+            {move || problem.get().map(error)}
             <div>
                 <button disabled=move || blank.with(Option::is_none)>{t!(paper_count)}</button>
             </div>
         </form>
+    }
+}
+
+fn error(text: String) -> impl IntoView {
+    view! {
+        <p class="error" role="alert">
+            {text}
+        </p>
     }
 }

@@ -1,43 +1,71 @@
 //! Ballots on paper.
 
-use knapsack_messages::t;
+use knapsack_engine::ballots::Task;
+use knapsack_messages::{sentences, t};
 use knapsack_workshop::{Blank, Item, Sureness};
 use leptos::prelude::*;
 
 use crate::{
+    ballot::wording,
     browser::format,
     document::Store,
     workshop::{
         address,
         qr::{Qr, READABLE},
-        wording,
+        room::Room,
     },
 };
+
+/// The longest text whose code can be read at the size of a room's.
+const SHORT: usize = 100;
 
 /// One sheet for each group.
 #[component]
 pub fn Sheets() -> impl IntoView {
-    let store = Store::get();
-    let blanks = Memo::new(move |_| {
+    let (store, room) = (Store::get(), Room::get());
+    let sheets = Memo::new(move |_| {
         let scenario = store.scenario();
-        (
-            address::of(&scenario),
-            scenario.groups.iter().filter_map(|group| Blank::new(&scenario, &group.id)).collect::<Vec<_>>(),
-        )
+        let site = address::of(&scenario);
+        let with_link = |blank: Blank| {
+            let link = match room.join_link() {
+                // It would lead to a question for a ticket, which someone with a sheet does not have.
+                Some(_) if room.status.get().tickets => None,
+                Some(link) => Some(link),
+                None => Some(address::for_qr(&blank, &site)),
+            };
+            (blank, link.filter(|link| link.len() <= READABLE && address::out_of_reach(link).is_none()))
+        };
+        scenario
+            .groups
+            .iter()
+            .filter_map(|group| Blank::new(&scenario, &group.id))
+            .map(with_link)
+            .collect::<Vec<_>>()
     });
-    move || blanks.with(|(site, blanks)| blanks.iter().map(|blank| sheet(blank, site)).collect_view())
+    move || sheets.get().into_iter().map(|(blank, link)| sheet(&blank, link)).collect_view()
 }
 
-fn sheet(blank: &Blank, site: &str) -> impl IntoView + use<> {
-    let text = address::for_qr(blank, site);
-    let has_code = text.len() <= READABLE && address::out_of_reach(site).is_none();
-    let tick = || {
-        view! {
-            <td>
-                <span class="tick"></span>
-            </td>
-        }
+/// How to fill it in, and the heading and the class of each column of boxes.
+fn boxes(blank: &Blank) -> (String, Vec<(String, &'static str)>) {
+    let level =
+        |(letter, level): (char, Sureness)| (format!("{letter}: {}", wording::sureness(level)), "tick");
+    let scored = |heading: String| {
+        [(heading, "tick score-box")].into_iter().chain(('A'..).zip(Sureness::ALL).map(level))
     };
+    match blank.task {
+        Task::Score if blank.counts_dots => (t!(printed_how_dots), scored(t!(printed_dots)).collect()),
+        Task::Score => {
+            (t!(printed_how), scored(t!(printed_score)).chain([(t!(ballot_cannot_judge), "tick")]).collect())
+        }
+        Task::Tick(_) | Task::Spend => (String::new(), vec![(t!(printed_tick), "tick")]),
+        Task::Rank => (t!(printed_how_rank), vec![(t!(printed_place), "tick score-box")]),
+    }
+}
+
+fn sheet(blank: &Blank, link: Option<String>) -> impl IntoView + use<> {
+    let (how, boxes) = boxes(blank);
+    let title = t!(printed_title, group = blank.group_name);
+    let shows_all = !(blank.counts_dots && blank.task == Task::Score);
     let row = |item: &Item| {
         view! {
             <tr>
@@ -46,42 +74,47 @@ fn sheet(blank: &Blank, site: &str) -> impl IntoView + use<> {
                     <b>
                         <bdi>{item.name.clone()}</bdi>
                     </b>
-                    <p dir="auto">{item.description.clone()}</p>
+                    <p dir="auto">{shows_all.then(|| item.description.clone())}</p>
                 </th>
-                <td class="number">{format::money(item.cost, &blank.currency)}</td>
-                <td>
-                    <span class="tick score-box"></span>
-                </td>
-                {Sureness::ALL.map(|_| tick())}
-                {tick()}
+                <td class="number">{shows_all.then(|| format::money(item.cost, &blank.currency))}</td>
+                {boxes
+                    .iter()
+                    .map(|(_, class)| {
+                        view! {
+                            <td>
+                                <span class=*class></span>
+                            </td>
+                        }
+                    })
+                    .collect_view()}
             </tr>
         }
     };
-    let level = |(letter, level): (char, Sureness)| view! { <th class="ticks">{format!("{letter}: {}", wording::sureness(level))}</th> };
+    let is_dense = link.as_ref().is_some_and(|link| link.len() > SHORT);
+    let or_scan = link.is_some().then(|| t!(printed_or_scan));
     view! {
         <section class="sheet">
-            <header>
+            <header class:dense=is_dense>
                 <div class="stack">
                     <p dir="auto">{blank.title.clone()}</p>
-                    <h1>{t!(printed_title, group = blank.group_name)}</h1>
-                    <p>
-                        {t!(printed_budget, budget = format::money(blank.budget, &blank.currency))} " "
-                        {wording::question(blank)} " " <b>{wording::ends(blank.scale)}</b>
-                    </p>
-                    <p>{t!(printed_how)}</p>
-                    <p>{has_code.then(|| t!(printed_or_scan))} " " <b>{t!(printed_hand_in)}</b></p>
+                    <h1>{title.clone()}</h1>
+                    <h2>{wording::task(blank)}</h2>
+                    <p>{sentences([wording::question(blank), how])}</p>
+                    <p>{or_scan} " " <b>{t!(printed_hand_in)}</b></p>
                 </div>
-                {has_code.then(|| view! { <Qr text label=t!(printed_qr) /> })}
+                {link.map(|text| view! { <Qr text label=t!(printed_qr) /> })}
             </header>
             <table>
+                // A browser repeats it on each page, so no page is without its group.
                 <thead>
                     <tr>
                         <th>{t!(printed_number)}</th>
-                        <th>{t!(col_project)}</th>
-                        <th class="number">{t!(col_cost)}</th>
-                        <th class="ticks">{t!(printed_score)}</th>
-                        {('A'..).zip(Sureness::ALL).map(level).collect_view()}
-                        <th class="ticks">{t!(ballot_cannot_judge)}</th>
+                        <th>{title}</th>
+                        <th class="number">{shows_all.then(|| t!(col_cost))}</th>
+                        {boxes
+                            .iter()
+                            .map(|(heading, _)| view! { <th class="ticks">{heading.clone()}</th> })
+                            .collect_view()}
                     </tr>
                 </thead>
                 <tbody>{blank.items.iter().map(row).collect_view()}</tbody>

@@ -128,7 +128,7 @@ impl Count {
                 let (ballots, scored) =
                     groups[column].get_or_insert_with(|| (0, Scored::new(self.projects.len())));
                 *ballots += 1;
-                scored.add(question, answer, Conversion::new(terms.scale, scale));
+                scored.add(question, &log.as_scores(answer, scale), Conversion::new(terms.scale, scale));
             } else {
                 note(&mut self.orphaned, id.group.clone());
             }

@@ -4,12 +4,14 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Count, Log, Terms};
+use super::{Count, Log, Task, Terms};
 use crate::Scenario;
 
 /// A scenario's ballots, beyond what [`Workshop`](crate::Workshop) can say of them.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Counting {
+    /// What the ballots that are handed out ask.
+    pub task: Task,
     /// How anonymous voters form groups.
     pub grouping: Grouping,
     /// The terms whose ballots do not count. Ballots on any other earlier terms are converted.

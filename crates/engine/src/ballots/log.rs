@@ -1,6 +1,9 @@
 //! The log of ballots.
 
-use std::{collections::HashMap, sync::Arc};
+use std::{
+    collections::{HashMap, HashSet},
+    sync::Arc,
+};
 
 use serde::{Deserialize, Serialize};
 
@@ -37,6 +40,14 @@ pub enum Entry {
     SetAside(BallotId),
     /// It is to count after all.
     Restored(BallotId),
+    /// The round with this number began.
+    Round(u32),
+}
+
+impl Entry {
+    pub(super) fn cast(&self) -> Option<&Cast> {
+        if let Self::Cast(cast) = self { Some(cast) } else { None }
+    }
 }
 
 /// What a ballot and its corrections share.
@@ -46,6 +57,26 @@ pub struct BallotId {
     pub number: u32,
     /// The id of the group that it was given for.
     pub group: String,
+    /// Who sent it to a live room. One sender has one ballot, whichever group a correction names.
+    pub sender: Option<u64>,
+}
+
+/// The part of a [`BallotId`] that tells ballots apart.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Identity<'a> {
+    Sender(u64),
+    Numbered(u32, &'a str),
+}
+
+impl BallotId {
+    /// Of a ballot that was handed in, not sent.
+    pub fn new(number: u32, group: impl Into<String>) -> Self {
+        Self { number, group: group.into(), sender: None }
+    }
+
+    pub(super) fn identity(&self) -> Identity<'_> {
+        self.sender.map_or(Identity::Numbered(self.number, &self.group), Identity::Sender)
+    }
 }
 
 /// One version of one ballot.
@@ -132,7 +163,7 @@ impl Log {
         &self.0.questions[answer.question]
     }
 
-    /// The scores of a ballot in this log, as cast.
+    /// The marks of a ballot in this log, as cast: scores, ones for ticks, or places.
     pub fn marks(&self, answer: &Answer) -> Vec<Mark> {
         let mark = |(place, (&project, &score)): (usize, (&u32, &f64))| {
             let uncertainty = answer.uncertainty.get(place).copied().flatten();
@@ -143,35 +174,33 @@ impl Log {
 
     /// Each ballot that has an id, in the order in which they first came in.
     pub fn standings(&self) -> Vec<Standing<'_>> {
-        let mut places: HashMap<&BallotId, usize> = HashMap::new();
-        let mut standings: Vec<Standing> = Vec::new();
+        let mut places: HashMap<Identity, usize> = HashMap::new();
+        let mut casts: Vec<&Cast> = Vec::new();
+        // A ballot can be set aside before it comes, as when its ticket is voided.
+        let mut set_aside: HashSet<Identity> = HashSet::new();
         for entry in &self.0.entries {
             match entry {
-                Entry::Cast(cast) => match places.get(&cast.id) {
-                    Some(&place) if standings[place].cast.revision > cast.revision => {}
-                    Some(&place) => standings[place].cast = cast,
-                    None => {
-                        places.insert(&cast.id, standings.len());
-                        standings.push(Standing { cast, is_set_aside: false });
-                    }
+                Entry::Cast(cast) => match *places.entry(cast.id.identity()).or_insert(casts.len()) {
+                    place if place == casts.len() => casts.push(cast),
+                    place if casts[place].revision > cast.revision => {}
+                    place => casts[place] = cast,
                 },
-                Entry::SetAside(id) | Entry::Restored(id) => {
-                    if let Some(&place) = places.get(id) {
-                        standings[place].is_set_aside = matches!(entry, Entry::SetAside(_));
-                    }
-                }
-                Entry::Alike(..) => {}
+                Entry::SetAside(id) => _ = set_aside.insert(id.identity()),
+                Entry::Restored(id) => _ = set_aside.remove(&id.identity()),
+                Entry::Alike(..) | Entry::Round(_) => {}
             }
         }
-        standings
+        let is_set_aside = |cast: &Cast| set_aside.contains(&cast.id.identity());
+        casts.into_iter().map(|cast| Standing { cast, is_set_aside: is_set_aside(cast) }).collect()
     }
 
     /// Whether a ballot was set aside, and not restored since.
     pub fn is_set_aside(&self, id: &BallotId) -> bool {
         let said = self.0.entries.iter().rev().find_map(|entry| match entry {
-            Entry::SetAside(other) if other == id => Some(true),
-            Entry::Restored(other) if other == id => Some(false),
-            Entry::Cast(_) | Entry::Alike(..) | Entry::SetAside(_) | Entry::Restored(_) => None,
+            Entry::SetAside(other) | Entry::Restored(other) if other.identity() == id.identity() => {
+                Some(matches!(entry, Entry::SetAside(_)))
+            }
+            _ => None,
         });
         said.unwrap_or(false)
     }
@@ -180,8 +209,12 @@ impl Log {
     pub fn set_aside(&mut self, id: &BallotId, is_set_aside: bool) {
         if self.is_set_aside(id) != is_set_aside {
             let entry = if is_set_aside { Entry::SetAside } else { Entry::Restored };
-            Arc::make_mut(&mut self.0).entries.push(entry(id.clone()));
+            self.push(entry(id.clone()));
         }
+    }
+
+    pub(super) fn push(&mut self, entry: Entry) {
+        Arc::make_mut(&mut self.0).entries.push(entry);
     }
 
     /// Adds a ballot of this kind that listed the projects with the ids `asked`, unless it adds nothing.
@@ -193,10 +226,9 @@ impl Log {
         asked: &[&str],
         marks: &[Mark],
     ) -> Addition {
-        let versions: Vec<&Cast> = (self.0.entries.iter())
-            .filter_map(|entry| if let Entry::Cast(cast) = entry { Some(cast) } else { None })
-            .filter(|cast| cast.id == id)
-            .collect();
+        let identity = id.identity();
+        let casts = self.0.entries.iter().filter_map(Entry::cast);
+        let versions: Vec<&Cast> = casts.filter(|cast| cast.id.identity() == identity).collect();
         let latest = versions.iter().max_by_key(|cast| cast.revision);
         let same =
             versions.iter().find(|cast| cast.revision == revision && self.marks(&cast.answer) == marks);
@@ -224,6 +256,7 @@ impl Log {
                 }
                 Entry::SetAside(id) => self.set_aside(id, true),
                 Entry::Restored(id) => self.set_aside(id, false),
+                Entry::Round(number) => self.begin_round(*number),
                 // They come with the file that a scenario starts from, so both logs have them.
                 Entry::Alike(..) => {}
             }

@@ -10,8 +10,10 @@ mod counting;
 mod log;
 mod question;
 mod released;
+mod rounds;
 mod scores;
 mod tally;
+mod task;
 mod voters;
 
 pub use count::{Count, GroupCount};
@@ -19,4 +21,5 @@ pub use counting::{Counting, Grouping, Weighting};
 pub use log::{Addition, Answer, BallotId, Cast, Entry, Log, Records, Standing};
 pub use question::{Kind, Question, Terms};
 pub use tally::points;
+pub use task::Task;
 pub(crate) use voters::{Support, Voters, support};

@@ -9,13 +9,13 @@ use std::{
 };
 
 use super::{
-    Answer, BallotId, Cast, Count, Entry, Kind, Log, Question, Records, Terms, count::common_scale,
+    Answer, BallotId, Cast, Count, Entry, Kind, Log, Question, Records, Standing, Terms, count::common_scale,
     question::Conversion,
 };
 use crate::{Ballot, Mark, Scenario};
 
 fn id_of(ballot: &Ballot) -> BallotId {
-    BallotId { number: ballot.id, group: ballot.group.clone() }
+    BallotId::new(ballot.id, &ballot.group)
 }
 
 impl Scenario {
@@ -34,11 +34,17 @@ impl Scenario {
             .filter(|ballot| !known.contains(&(id_of(ballot), ballot.revision)))
             .cloned()
             .collect();
-        log.merge(&self.log_of(&added), 0);
         let kept: HashSet<BallotId> = listed.iter().map(id_of).collect();
-        for id in counted.iter().map(id_of).filter(|id| !kept.contains(id)) {
-            log.set_aside(&id, true);
+        let corrected: HashSet<BallotId> = added.iter().map(id_of).collect();
+        for Standing { cast, .. } in self.counting.log.standings() {
+            let id = BallotId::new(cast.id.number, &cast.id.group);
+            // The list names no sender, so a correction that was made there cannot replace a sent ballot by itself.
+            let is_gone = !kept.contains(&id) || (cast.id.sender.is_some() && corrected.contains(&id));
+            if is_gone && known.contains(&(id, cast.revision)) {
+                log.set_aside(&cast.id, true);
+            }
         }
+        log.merge(&self.log_of(&added), 0);
         log
     }
 
@@ -104,7 +110,8 @@ impl Scenario {
                     uncertainty.map(|size| conversion.uncertainty(size)),
                 )
             };
-            let marks = log.marks(answer).into_iter().filter(|mark| projects.contains(&mark.project));
+            let marks = log.marks(&log.as_scores(answer, scale)).into_iter();
+            let marks = marks.filter(|mark| projects.contains(&mark.project));
             let (group, marks) = (id.group.clone(), marks.map(convert).collect());
             list.push(Ballot { id: id.number, revision: *revision, group, marks });
         }

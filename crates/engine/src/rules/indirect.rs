@@ -18,6 +18,7 @@ pub(super) fn ratings(matrix: &Matrix, rule: Indirect) -> Vec<Vec<f64>> {
         for opinion in &row.opinions {
             columns[opinion.group].push(match rule {
                 Indirect::YesNo => f64::from(opinion.says_yes()),
+                Indirect::Borda if matrix.is_ranked => opinion.score,
                 Indirect::Borda | Indirect::Scaled(_) if matrix.per_cost => opinion.score,
                 Indirect::Borda | Indirect::Scaled(_) => opinion.score / row.cost,
             });

@@ -2,6 +2,7 @@
 
 use crate::{
     Scenario, ScoreMeaning,
+    ballots::Task,
     equality::{above, equal},
 };
 
@@ -18,6 +19,8 @@ pub(crate) struct Matrix {
     pub(crate) off_centre: Vec<f64>,
     /// Whether a score is value for money, so that the value is score × cost.
     pub(crate) per_cost: bool,
+    /// Whether the scores come from rankings, which `borda` must not reorder by cost.
+    pub(crate) is_ranked: bool,
 }
 
 /// One project.
@@ -77,6 +80,7 @@ impl Matrix {
             weights: groups.iter().map(|group| group.weight).collect(),
             off_centre: groups.iter().map(|group| distance(group.expertise, Some(CENTRE))).collect(),
             per_cost: scenario.score_meaning == ScoreMeaning::PerCost,
+            is_ranked: scenario.counting.task == Task::Rank,
         }
     }
 

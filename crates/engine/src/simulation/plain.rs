@@ -103,7 +103,13 @@ pub(super) fn sample(model: &Model, draws: &Draws, rules: &[Rule]) -> Sample {
     }
     let off_centre =
         expertise.iter().map(|position| (position - model.settings.middle_type()).abs()).collect();
-    let matrix = Matrix { rows, weights: model.weights.clone(), off_centre, per_cost: model.per_cost };
+    let matrix = Matrix {
+        rows,
+        weights: model.weights.clone(),
+        off_centre,
+        per_cost: model.per_cost,
+        is_ranked: false,
+    };
     let true_values: Vec<_> = projects.iter().map(|project| project.true_value).collect();
     let mut sample = Sample {
         expertise,

@@ -220,7 +220,7 @@ fn with_ballots() -> Scenario {
         let marks: Vec<Mark> =
             ["A", "B", "C"].into_iter().zip(scores).map(|(id, score)| Mark::new(id, score, None)).collect();
         log.cast(
-            BallotId { number, group: "G1".into() },
+            BallotId::new(number, "G1"),
             0,
             Kind::Scores(Terms::of(&scenario)),
             &["A", "B", "C"],
@@ -250,7 +250,7 @@ fn a_ballot_that_is_set_aside_has_no_share_and_a_typed_score_stands_for_all() {
     assert_eq!(funded(&scenario, EqualShares), "AB");
     let mut scenario = with_ballots();
     let mut log = scenario.take_log();
-    log.set_aside(&BallotId { number: 3, group: "G1".into() }, true);
+    log.set_aside(&BallotId::new(3, "G1"), true);
     scenario.recount(&log);
     scenario.put_log(log);
     assert_eq!(counted(&scenario, EqualShares).shares.unwrap().holders.ballots, 3);

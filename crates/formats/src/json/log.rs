@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use knapsack_engine::{
-    ballots::{Answer, BallotId, Cast, Counting, Entry, Grouping, Kind, Log, Question, Records, Terms},
+    ballots::{Answer, BallotId, Cast, Counting, Entry, Grouping, Kind, Log, Question, Records, Task, Terms},
     limits,
 };
 use serde::{Deserialize, Serialize};
@@ -23,6 +23,11 @@ struct Written {
     group: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     id: Option<u32>,
+    /// In hex, as JavaScript would round so large a number.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    sender: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    round: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
     revision: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -45,8 +50,10 @@ impl Written {
             let question = (question > 0).then_some(question);
             Self { question, projects, values, uncertainty, ..Self::default() }
         };
-        let with_id =
-            |id: &BallotId, rest| Self { group: Some(id.group.clone()), id: Some(id.number), ..rest };
+        let with_id = |id: &BallotId, rest| {
+            let sender = id.sender.map(|sender| format!("{sender:016x}"));
+            Self { group: Some(id.group.clone()), id: Some(id.number), sender, ..rest }
+        };
         match entry {
             Entry::Cast(Cast { id, revision, answer }) => {
                 with_id(id, Self { revision: Some(*revision), ..of_answer(answer.clone()) })
@@ -54,12 +61,17 @@ impl Written {
             Entry::Alike(answer, voters) => Self { voters: voters.clone(), ..of_answer(answer.clone()) },
             Entry::SetAside(id) => with_id(id, Self { set_aside: Some(true), ..Self::default() }),
             Entry::Restored(id) => with_id(id, Self { set_aside: Some(false), ..Self::default() }),
+            Entry::Round(number) => Self { round: Some(*number), ..Self::default() },
         }
     }
 
     /// Nothing if it names a place that its list lacks, or does not fit its question.
     fn entry(self, records: &Records) -> Option<Entry> {
-        let id = self.group.zip(self.id).map(|(group, number)| BallotId { number, group });
+        let sender = self.sender.map(|hex| u64::from_str_radix(&hex, 16)).transpose().ok()?;
+        let id = self.group.zip(self.id).map(|(group, number)| BallotId { number, group, sender });
+        if let Some(number) = self.round {
+            return (number > 1 && id.is_none() && self.projects.is_empty()).then_some(Entry::Round(number));
+        }
         if let Some(is_set_aside) = self.set_aside {
             return id.map(if is_set_aside { Entry::SetAside } else { Entry::Restored });
         }
@@ -76,9 +88,18 @@ impl Written {
             && answer.uncertainty.iter().flatten().all(|size| is_number(size) && *size >= 0.0);
         let is_voter =
             |&(profile, many): &(u32, u32)| (profile as usize) < records.profiles.len() && many > 0;
+        let can_be_cast = match kind {
+            Kind::Scores(_) => true,
+            Kind::Approval => answer.values.len() == answer.projects.len(),
+            Kind::Ranking(longest) => {
+                answer.values.len() == answer.projects.len()
+                    && answer.values.iter().all(|place| (1.0..=f64::from(longest)).contains(place))
+            }
+            Kind::Points => false,
+        };
         match (id, kind.terms(), self.voters.is_empty()) {
             _ if !is_sound => None,
-            (Some(id), Some(_), true) => {
+            (Some(id), _, true) if can_be_cast => {
                 Some(Entry::Cast(Cast { id, revision: self.revision.unwrap_or(0), answer }))
             }
             (None, None, false) if self.voters.iter().all(is_voter) => {
@@ -124,10 +145,18 @@ fn write_terms(terms: Terms) -> [Field; 2] {
 
 /// The value of a file's `counting`, unless there is nothing to say.
 pub(super) fn write_counting(counting: &Counting) -> Option<String> {
-    let Counting { grouping: Grouping { column, ids }, retired, .. } = counting;
+    let Counting { grouping: Grouping { column, ids }, retired, task, .. } = counting;
     let group =
         |(value, id): &(String, String)| object(&[("value", Some(quoted(value))), ("id", Some(quoted(id)))]);
+    let (task, most) = match task {
+        Task::Score => ("", None),
+        Task::Tick(most) => ("tick", Some(most.to_string())),
+        Task::Spend => ("spend", None),
+        Task::Rank => ("rank", None),
+    };
     let fields = [
+        ("task", text(task)),
+        ("most", most),
         ("group_by", column.as_deref().map(quoted)),
         ("groups", lines(ids.iter().map(group).collect())),
         ("retired", lines(retired.iter().map(|terms| object(&write_terms(*terms))).collect())),
@@ -173,7 +202,7 @@ fn check_size(records: &Records) -> Read<()> {
         match entry {
             Entry::Cast(cast) => _ = groups.insert(&cast.id.group),
             Entry::Alike(_, alike) => voters += alike.iter().map(|&(_, many)| u64::from(many)).sum::<u64>(),
-            Entry::SetAside(_) | Entry::Restored(_) => {}
+            Entry::SetAside(_) | Entry::Restored(_) | Entry::Round(_) => {}
         }
     }
     Limit::Voters.check(voters)?;
@@ -206,8 +235,22 @@ fn terms(entry: &mut Object) -> Read<Terms> {
     Ok(Terms { scale: entry.optional("scale", scale)?, meaning })
 }
 
+fn most_ticks(node: &Node) -> Read<u32> {
+    let most = node.whole()?;
+    if most > 0 { Ok(most) } else { Err(node.expected(Expected::Positive)) }
+}
+
 pub(super) fn read_counting(node: &Node, counting: &mut Counting) -> Read<()> {
     let mut entry = node.object()?;
+    if let Some(named) = entry.take("task") {
+        counting.task = match &*named.text()? {
+            "score" => Task::Score,
+            "tick" => Task::Tick(most_ticks(&entry.required("most")?)?),
+            "spend" => Task::Spend,
+            "rank" => Task::Rank,
+            _ => return Err(named.expected(Expected::one_of(["score", "tick", "spend", "rank"]))),
+        };
+    }
     counting.grouping.column = entry.optional("group_by", Node::text)?;
     for node in entry.list("groups", Limit::Groups)? {
         let mut group = node.object()?;

@@ -67,13 +67,7 @@ fn workshop(scale: Scale) -> Scenario {
     {
         let marks: Vec<Mark> =
             ids.iter().zip(scores).map(|(id, score)| Mark::new(*id, *score, None)).collect();
-        log.cast(
-            BallotId { number, group: group.into() },
-            0,
-            Kind::Scores(Terms::of(&scenario)),
-            &ids,
-            &marks,
-        );
+        log.cast(BallotId::new(number, group), 0, Kind::Scores(Terms::of(&scenario)), &ids, &marks);
     }
     scenario.recount(&log);
     scenario.put_log(log);

@@ -51,6 +51,20 @@ fn a_program_of_the_first_release_sees_and_changes_the_ballots_that_count() {
 }
 
 #[test]
+fn a_room_opens_with_its_senders_rounds_ticks_and_places() {
+    let mut scenario = read("version-2-room.json");
+    let count = scenario.ballot_count().unwrap();
+    assert_eq!((count.ballots_of("North"), count.ballots_of("South"), scenario.log().round()), (0, 2, 2));
+    // By hand: the pool has no tick, and the second of two places, so (0 + 5) / 2.
+    assert_eq!(scenario.typed_over(), []);
+    assert_eq!(json::write(&scenario), text("version-2-room.json"));
+
+    let sent = &mut scenario.workshop.as_mut().unwrap().ballots[0];
+    (sent.revision, sent.marks) = (2, vec![Mark::new("Pool", 9.0, None)]);
+    assert_eq!(scenario.ballot_count().unwrap().ballots(), 2);
+}
+
+#[test]
 fn what_version_1_can_hold_is_written_as_version_1() {
     let mut scenario = read("version-1.json");
     let before = scenario.clone();
@@ -106,6 +120,9 @@ fn a_log_that_does_not_fit_together_is_refused_at_its_line() {
         ("version-2.json", "[null,1.5]", "[-1,1.5]", 30),
         ("version-2.json", r#""question":2"#, r#""question":3"#, 37),
         ("version-2.json", r#""projects": [0]}"#, r#""projects": [5]}"#, 27),
+        ("version-2-room.json", "[2.0,1.0]", "[3.0,1.0]", 25),
+        ("version-2-room.json", "00000001ffffffff", "somebody", 24),
+        ("version-2-room.json", r#"{"round":2}"#, r#"{"round":0}"#, 26),
         ("version-2-election.json", "[[0,1]]", "[[3,1]]", 30),
         ("version-2-election.json", "[[0,1]]", "[[0,0]]", 30),
         ("version-2-election.json", r#"["", "75+"]"#, r#"[""]"#, 26),

@@ -79,7 +79,7 @@ fn every_cut_and_every_changed_letter_is_noticed() {
 
 #[test]
 fn a_score_outside_the_scale_is_refused() {
-    assert_eq!(Reply::find_all(&scored(&village(), 1, [1.0, 11.0, 3.0]).code()), [Err(Refusal::Damaged)]);
+    assert_eq!(Reply::find_all(&scored(&village(), 1, [1.0, 11.0, 3.0]).code()), [Err(Refusal::OffScale)]);
 }
 
 /// These three were written by format 1, and must open in every later version.

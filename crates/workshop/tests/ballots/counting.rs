@@ -31,7 +31,7 @@ impl Room {
     }
 
     fn set_aside(&mut self, number: u32, is_set_aside: bool) {
-        self.log.set_aside(&BallotId { number, group: "South".into() }, is_set_aside);
+        self.log.set_aside(&BallotId::new(number, "South"), is_set_aside);
         self.scenario.recount(&self.log);
     }
 

@@ -3,6 +3,8 @@
 
 mod codes;
 mod counting;
+mod room;
+mod tasks;
 
 use knapsack_engine::{Group, Money, Project, Scale, Scenario};
 use knapsack_workshop::{Answer, Blank, Draft, Reply, Sureness, issue};

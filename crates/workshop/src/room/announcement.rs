@@ -1,0 +1,43 @@
+//! The result, as the facilitator sends it to the phones.
+
+use knapsack_engine::{Money, Scenario};
+use serde::{Deserialize, Serialize};
+
+/// The serde names are what phones read, and so stay for good.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Announcement {
+    /// How many ballots were counted.
+    pub ballots: u32,
+    /// Each project's name and cost, and whether it is funded.
+    projects: Vec<(String, String, bool)>,
+}
+
+impl Announcement {
+    /// `funded` is in the order of the projects.
+    pub fn new(scenario: &Scenario, funded: &[bool]) -> Self {
+        let projects = scenario.projects.iter().zip(funded);
+        Self {
+            ballots: scenario.ballot_count().map_or(0, |count| count.ballots()),
+            projects: projects
+                .map(|(each, funded)| (each.name.clone(), each.cost.to_string(), *funded))
+                .collect(),
+        }
+    }
+
+    /// Nothing if the text is no result.
+    pub fn read(text: &str) -> Option<Self> {
+        let is_sound = |read: &Self| read.projects.iter().all(|(_, cost, _)| cost.parse::<Money>().is_ok());
+        serde_json::from_str(text).ok().filter(is_sound)
+    }
+
+    /// The text to send.
+    pub fn write(&self) -> String {
+        serde_json::to_string(self).unwrap_or_default()
+    }
+
+    /// The names and costs of the winners, or of the losers.
+    pub fn projects(&self, are_funded: bool) -> Vec<(String, Money)> {
+        let chosen = self.projects.iter().filter(|(_, _, is_funded)| *is_funded == are_funded);
+        chosen.filter_map(|(name, cost, _)| Some((name.clone(), cost.parse().ok()?))).collect()
+    }
+}

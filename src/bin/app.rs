@@ -1,0 +1,5 @@
+//! The page.
+
+fn main() {
+    collective_knapsack::start_app();
+}

@@ -1,0 +1,5 @@
+//! A voter's ballot.
+
+fn main() {
+    collective_knapsack::start_ballot();
+}

@@ -119,3 +119,65 @@ fn kind(name: &str, ip: IpAddr) -> Kind {
         Kind::Other
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const LAPTOP: [(&str, &str); 9] = [
+        ("lo", "127.0.0.1"),
+        ("lo", "::1"),
+        ("docker0", "172.17.0.1"),
+        ("usb0", "192.168.42.7"),
+        ("enp3s0", "10.0.0.9"),
+        ("wlan0", "fe80::1"),
+        ("wlan0", "fd00::5"),
+        ("wlan0", "192.168.1.5"),
+        ("tun0", "10.8.0.2"),
+    ];
+
+    fn reach(listening: &str) -> Reach {
+        Reach { listening: listening.parse().unwrap(), public_url: None }
+    }
+
+    fn listed(listening: &str, interfaces: &[(&str, &str)]) -> Vec<String> {
+        let interfaces: Vec<_> = interfaces.iter().map(|&(name, ip)| (name, ip.parse().unwrap())).collect();
+        let addresses = reach(listening).among(&interfaces);
+        addresses.iter().map(|found| format!("{} {} {:?}", found.url, found.interface, found.kind)).collect()
+    }
+
+    #[test]
+    fn the_likeliest_comes_first() {
+        let expected = [
+            "http://192.168.1.5:80/ wlan0 Wifi",
+            "http://10.0.0.9:80/ enp3s0 Wired",
+            "http://192.168.42.7:80/ usb0 Other",
+            "http://172.17.0.1:80/ docker0 Virtual",
+            "http://10.8.0.2:80/ tun0 Virtual",
+        ];
+        assert_eq!(listed("0.0.0.0:80", &LAPTOP), expected);
+    }
+
+    #[test]
+    fn ipv6_follows_ipv4_and_is_never_link_local() {
+        let expected = ["http://192.168.1.5:80/ wlan0 Wifi", "http://[fd00::5]:80/ wlan0 Wifi"];
+        assert_eq!(listed("[::]:80", &LAPTOP[5..8]), expected);
+    }
+
+    #[test]
+    fn only_what_is_listened_on_is_listed() {
+        assert_eq!(listed("10.0.0.9:80", &LAPTOP), ["http://10.0.0.9:80/ enp3s0 Wired"]);
+        assert_eq!(listed("127.0.0.1:80", &LAPTOP), ["http://127.0.0.1:80/ lo Loopback"]);
+    }
+
+    #[test]
+    fn without_a_network_there_is_loopback() {
+        assert_eq!(listed("0.0.0.0:80", &LAPTOP[..2]), ["http://127.0.0.1:80/ lo Loopback"]);
+    }
+
+    #[test]
+    fn the_facilitator_gets_localhost_only_where_that_answers() {
+        assert_eq!(reach("0.0.0.0:80").own_url(), "http://localhost:80/");
+        assert_eq!(reach("10.0.0.9:80").own_url(), "http://10.0.0.9:80/");
+    }
+}

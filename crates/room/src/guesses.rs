@@ -78,3 +78,50 @@ fn network(address: IpAddr) -> IpAddr {
         address => address,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use tokio::time::{Instant, timeout};
+
+    use super::*;
+
+    const HOME: IpAddr = IpAddr::V4(std::net::Ipv4Addr::LOCALHOST);
+
+    async fn look_up(guesses: &Guesses, address: IpAddr, answer: Result<(), Refusal>) -> Result<(), Refusal> {
+        guesses.pace(address, async { answer }).await
+    }
+
+    // The clock in these tests is simulated.
+    #[tokio::test(start_paused = true)]
+    async fn a_network_gets_ten_wrong_guesses_a_second() {
+        let (guesses, start) = (Guesses::new(), Instant::now());
+        for host in 0..620 {
+            let address = IpAddr::V6(((0xfd00 << 112) + host).into());
+            look_up(&guesses, address, Err(Refusal::NoRoom)).await.unwrap_err();
+        }
+        assert_eq!(start.elapsed().as_secs(), 60);
+    }
+
+    #[tokio::test(start_paused = true)]
+    async fn right_answers_cost_nothing_but_wait_behind_wrong_ones() {
+        let (guesses, start) = (Guesses::new(), Instant::now());
+        for _ in 0..TURNS {
+            look_up(&guesses, HOME, Ok(())).await.unwrap();
+            look_up(&guesses, HOME, Err(Refusal::NoTicket)).await.unwrap_err();
+        }
+        assert_eq!(start.elapsed(), Duration::ZERO);
+        assert_eq!(look_up(&guesses, HOME, Ok(())).await, Ok(()));
+        assert_eq!(start.elapsed(), PENALTY);
+    }
+
+    #[tokio::test(start_paused = true)]
+    async fn hanging_up_counts_as_wrong() {
+        let (guesses, start) = (Guesses::new(), Instant::now());
+        for _ in 0..TURNS {
+            let unanswered = guesses.pace::<()>(HOME, std::future::pending());
+            timeout(Duration::ZERO, unanswered).await.unwrap_err();
+        }
+        look_up(&guesses, HOME, Ok(())).await.unwrap();
+        assert!(start.elapsed() >= PENALTY);
+    }
+}

@@ -20,7 +20,11 @@ pub(crate) fn open(path: &Path, max_megabytes: u32) -> anyhow::Result<Connection
     // SQLite reads some relative names, such as `:memory:`, as no file at all.
     let mut db = Connection::open(std::path::absolute(path)?)?;
     match prepare(&mut db, max_megabytes) {
-        Ok(true) => Ok(db),
+        Ok(true) => {
+            #[cfg(unix)]
+            make_private(path);
+            Ok(db)
+        }
         Ok(false) => {
             bail!("{name} is another program's file, or a newer version's. Give --data another file.")
         }
@@ -40,6 +44,19 @@ fn create_private(path: &Path) -> io::Result<()> {
     std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
     options.append(true).create(true).open(path)?;
     Ok(())
+}
+
+/// A restored copy may have wider permissions. A file system that has none, as on a USB stick, is still usable.
+#[cfg(unix)]
+fn make_private(path: &Path) {
+    use std::fs::{self, Permissions};
+    use std::os::unix::fs::PermissionsExt;
+
+    for ending in ["", "-wal"] {
+        let mut name = path.as_os_str().to_owned();
+        name.push(ending);
+        let _ = fs::set_permissions(name, Permissions::from_mode(0o600));
+    }
 }
 
 /// False, with nothing changed, if the file is not ours.

@@ -14,6 +14,10 @@ export default defineConfig({
     locale: "en-GB",
     viewport: { width: 1366, height: 768 },
     serviceWorkers: "block",
-    launchOptions: { executablePath: findBrowser("chromium"), args: ["--disable-quic"] },
+    launchOptions: {
+      executablePath: findBrowser("chromium"),
+      // A name for loopback that is no secure origin, as a laptop's address on a hall's Wi-Fi is not.
+      args: ["--disable-quic", "--no-proxy-server", "--host-resolver-rules=MAP room.test 127.0.0.1"],
+    },
   },
 });

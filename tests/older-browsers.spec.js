@@ -41,8 +41,7 @@ test("menus, the phone's tick, the chosen score and printing need nothing newer 
   await page.emulateMedia({ media: "screen" });
 
   await page.goto(link);
-  await decide.button("Start").click();
-  const seven = page.locator(".key", { hasText: "7" });
+  const seven = page.locator(".key", { hasText: "7" }).first();
   const before = await seven.screenshot();
   await seven.click();
   await page.getByRole("heading").click();

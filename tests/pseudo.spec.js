@@ -246,19 +246,16 @@ test("a ballot: handed out, filled in and handed in", async ({ walk, page }) => 
   await walk.see("This ballot cannot be opened.");
   await page.goto(link);
   await walk.see("Your ballot for North");
-  await walk.press("Start");
   await walk.role("radio", "7").check();
-  await walk.press("Fairly sure");
-  await walk.see("How sure are you?");
-  await walk.press("Next");
-  await walk.role("radio", "Can’t judge").check();
-  await walk.press("Next", "Skip");
+  await walk.role("checkbox", "I also want*").check();
+  await walk.see("Fairly sure");
+  await walk.press("Finish");
   await walk.see("Last step: hand it in");
   const code = await walk.field("Your ballot’s code").inputValue();
   await walk.press("Start a ballot for another person");
   await walk.see("Has this ballot been handed in?");
-  await walk.press("Yes, start a new one", "Start", "Skip", "Skip", "Skip");
-  await walk.see("Nothing to hand in yet");
+  await walk.press("Yes, start a new one", "Finish");
+  await walk.see("Score at least one project.");
 
   await page.goto(`./#/hand-in?code=${code}`);
   await walk.see("The ballot is in");

@@ -116,9 +116,10 @@ test.describe("a voter's phone", () => {
   test("goes on where it stopped, and its ballot is the same ballot", async ({ page }) => {
     const phone = Object.assign(new Phone(), { page });
     await page.goto(`./${forms.northLate}`);
-    await expect(page.getByRole("heading", { name: "Benches" })).toBeVisible();
-    await phone.score(4);
-    await phone.score(5);
+    await expect(page.getByText("2 of 4 answered")).toBeVisible();
+    await phone.score(2, 4);
+    await phone.score(3, 5);
+    await phone.press("Finish");
     await expect(page.locator(".answers li")).toHaveText(ballots.voterFinished.answers);
     const code = await phone.code();
 

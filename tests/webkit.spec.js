@@ -56,10 +56,8 @@ test("WebKit: a ballot is filled in and counted, and the file is offered", async
   await safari.press("Collect scores");
   await safari.press("Use this answer, and go on");
   await safari.goto(await (await safari.find('a[href*="#/ballot"]')).getAttribute("href"));
-  await safari.press("Start");
   await safari.press("3");
-  await safari.press("Next");
-  for (let project = 2; project <= 8; project++) await safari.press("Skip");
+  await safari.press("Finish");
   const code = await (await safari.find("textarea.code")).getAttribute("value");
   await safari.goto(`${baseURL}#/hand-in?code=${code}`);
   await safari.expectText("main").toContain("Counted a ballot for Parents.");

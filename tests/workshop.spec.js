@@ -24,12 +24,13 @@ test("a facilitator and three phones reach the portfolio worked out by hand", as
     await Phone.open(browser, south),
   ];
 
-  await first.press("Start");
-  await first.score(9, "Fairly sure");
+  await expect(first.project(0)).toContainText("Heated in winter.");
+  await first.score(0, 9, "Fairly sure");
   await first.page.reload();
-  await expect(first.page.getByRole("heading", { name: "Trees" })).toBeVisible();
-  await first.score(6);
-  await first.score(0);
+  await expect(first.page.getByText("1 of 3 answered")).toBeVisible();
+  await first.score(1, 6);
+  await first.score(2, 0);
+  await first.press("Finish");
   await expect(first.page.getByText("Your ballot does not count yet.")).toBeVisible();
   await second.fill([7, null, 4]);
   await third.fill([6, 5, 8]);
@@ -77,10 +78,8 @@ test("a ballot counts once, a correction replaces it, and it can be removed", as
   await expect(desk.log).toContainText("already in. It counts once.");
   await decide.expectFunded(["Pool"]);
 
-  await phone.press("Pool 9");
-  await phone.score(1);
-  await phone.press("Next");
-  await phone.press("Next");
+  await phone.press("Change my ballot");
+  await phone.fill([1]);
   await expect(phone.page.getByText("Your changes do not count yet.")).toBeVisible();
   await desk.paste(await phone.code());
   await expect(desk.log).toContainText("replaces its first version");
@@ -161,18 +160,18 @@ test("a ballot too long for a code goes as a file", async ({ decide, page, brows
   const phone = await Phone.open(browser, "./#/ballot");
   const file = { name: "ballot.txt", mimeType: "text/plain", buffer: readFileSync(await download.path()) };
   await phone.page.locator('input[type="file"]').setInputFiles(file);
-  await expect(phone.page.getByText("200 projects to score")).toBeVisible();
+  await expect(phone.page.getByText("0 of 200 answered")).toBeVisible();
 });
 
 test("every step of a ballot is accessible", async ({ decide, browser }) => {
   const phone = await Phone.open(browser, await (await collect(decide)).link("North"));
-  await phone.page.getByRole("heading").waitFor();
+  await phone.press("Finish");
+  await expect(phone.page.getByRole("alert")).toHaveText("Score at least one project.");
   await expectAccessible(phone.page);
-  await phone.press("Start");
-  await phone.page.getByRole("radio", { name: "7" }).tap();
+  await phone.score(0, 7, "Sure");
   await expectAccessible(phone.page);
-  for (const button of ["Next", "Skip", "Skip"]) await phone.press(button);
-  await expect(phone.page.getByText("You scored 1 of 3 projects")).toBeVisible();
+  await phone.press("Finish");
+  await expect(phone.page.locator(".answers li")).toHaveText(["Pool 7, sure", "Trees Can’t judge", "Benches Can’t judge"]);
   await expectAccessible(phone.page);
 });
 
@@ -180,7 +179,6 @@ test("amounts in coins read as English", async ({ decide, browser }) => {
   const projects = [{ name: "Cloud", cost: 1 }];
   const desk = await collect(decide, { ...VILLAGE, currency: "coins", budget: 20, projects });
   const phone = await Phone.open(browser, await desk.link("North"));
-  await expect(phone.page.getByText("The budget is 20 coins,")).toBeVisible();
-  await phone.press("Start");
-  await expect(phone.page.getByText("Costs 1 coin", { exact: true })).toBeVisible();
+  await expect(phone.page.getByText("The budget is 20 coins.")).toBeVisible();
+  await expect(phone.page.getByText("1 coin", { exact: true })).toBeVisible();
 });

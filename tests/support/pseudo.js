@@ -14,7 +14,10 @@ const PAPER = { width: 680, height: 1009 };
 const PERMITTED = [
   /https?:\/\/\S*/, // addresses
   /KNAP-[A-Z2-7]*/, // ballots' codes
-  /\b[0-9A-Z]{5}\b/, // receipts
+  /\b[0-9A-Z]{5}\b/, // receipts, and each half of a ticket
+  /\b[0-9A-Z]{3} [0-9A-Z]{3}\b/, // rooms' codes
+  /room\.test:\d+\/vote/, // the address on the wall
+  /knapsack-room/,
   /^knapsack simulate .*/, // the command
   /\b[A-Z][a-z]{2} \d+, \d{4}, \d+:\d\d\s[AP]M/, // dates from Intl
   /^EUR$/, // the currency's code
@@ -46,9 +49,12 @@ function foreign(value, key) {
 
 export const example = (name) => JSON.parse(readFileSync(`examples/${name}.json`, "utf8"));
 
-class Walk {
-  constructor(page) {
-    this.page = page;
+export class Walk {
+  static async start(page) {
+    page.setDefaultTimeout(30_000);
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await page.addInitScript(prepare);
+    return Object.assign(new Walk(), { page });
   }
 
   /** The open dialog, or else the page. */
@@ -125,9 +131,6 @@ class Walk {
 export const test = base.extend({
   locale: "en-XA",
   walk: async ({ page }, use) => {
-    page.setDefaultTimeout(30_000);
-    await page.emulateMedia({ reducedMotion: "reduce" });
-    await page.addInitScript(prepare);
-    await use(new Walk(page));
+    await use(await Walk.start(page));
   },
 });

@@ -40,6 +40,12 @@ export class CollectDialog {
     await this.dialog.getByRole("button", { name: "Close" }).click();
   }
 
+  /** Sets what voters do, such as "rank the projects". */
+  async ask(task, most) {
+    await this.dialog.getByRole("combobox", { name: "Voters" }).selectOption({ label: task });
+    if (most) await this.dialog.getByLabel("Ticks at most").fill(String(most));
+  }
+
   async choose(group) {
     await this.dialog.getByLabel("Ballot for").first().selectOption({ label: group });
     return this.dialog.getByRole("img", { name: `The ballot for ${group}` });
@@ -77,20 +83,56 @@ export class Phone {
     return Object.assign(new Phone(), { page, qr: page.getByRole("img", { name: "Your filled ballot" }) });
   }
 
+  /** Joins a live room. */
+  static async join(browser, link, group) {
+    const phone = await Phone.open(browser, link);
+    await phone.press(group);
+    return phone;
+  }
+
+  expectHeading(text) {
+    return expect(this.page.getByRole("heading", { level: 1 })).toHaveText(text, { timeout: 40_000 });
+  }
+
+  async vote(marks) {
+    await this.mark(marks);
+    await this.press("Send my ballot");
+    await this.expectHeading("Your ballot is in");
+  }
+
   press(name) {
     return this.page.getByRole("button", { name, exact: true }).tap();
   }
 
-  /** `null` is "can't judge". */
-  async score(score, sureness) {
-    await this.page.getByRole("radio", { name: score === null ? "Can’t judge" : String(score), exact: true }).tap();
-    if (sureness) await this.press(sureness);
-    await this.press("Next");
+  /** A project on a ballot of scores, by its place from 0. */
+  project(place) {
+    return this.page.locator(".ballot-item").nth(place);
   }
 
-  async fill(scores) {
-    await this.press("Start");
-    for (const score of scores) await this.score(score);
+  /** `null` is "can't judge". */
+  async score(place, score, sureness) {
+    const name = score === null ? "Can’t judge" : String(score);
+    await this.project(place).getByRole("radio", { name, exact: true }).tap();
+    if (!sureness) return;
+    await this.page.getByLabel("I also want to say how sure I am").check();
+    await this.project(place).getByRole("button", { name: sureness, exact: true }).tap();
+  }
+
+  /** A project on a ballot of ticks or places. */
+  choice(name) {
+    return this.page.getByRole("checkbox", { name });
+  }
+
+  /** Gives each project its score in turn, or taps the projects that are named. */
+  async mark(marks) {
+    for (const [place, mark] of marks.entries()) {
+      await (typeof mark === "string" ? this.choice(mark).tap() : this.score(place, mark));
+    }
+  }
+
+  async fill(marks) {
+    await this.mark(marks);
+    await this.press("Finish");
     return this.code();
   }
 

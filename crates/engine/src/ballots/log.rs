@@ -197,10 +197,9 @@ impl Log {
     /// Whether a ballot was set aside, and not restored since.
     pub fn is_set_aside(&self, id: &BallotId) -> bool {
         let said = self.0.entries.iter().rev().find_map(|entry| match entry {
-            Entry::SetAside(other) | Entry::Restored(other) if other.identity() == id.identity() => {
-                Some(matches!(entry, Entry::SetAside(_)))
-            }
-            _ => None,
+            Entry::SetAside(other) if other.identity() == id.identity() => Some(true),
+            Entry::Restored(other) if other.identity() == id.identity() => Some(false),
+            Entry::Cast(_) | Entry::Alike(..) | Entry::SetAside(_) | Entry::Restored(_) | Entry::Round(_) => None,
         });
         said.unwrap_or(false)
     }

@@ -1,7 +1,6 @@
 """Five thousand phones vote within ten seconds, on loopback, while a facilitator reads the feed."""
 
 import argparse
-import asyncio
 import hashlib
 import json
 import os
@@ -9,10 +8,13 @@ import random
 import re
 import resource
 import secrets
+import socket
 import subprocess
 import sys
 import tempfile
+import threading
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from tables import table, verdict
@@ -23,71 +25,91 @@ SECONDS = 10
 FORM = secrets.token_hex(5000).encode()
 BALLOT = secrets.token_hex(250).encode()
 GIVE_UP_SECONDS = 90
+LENGTH = re.compile(rb"content-length: (\d+)")
+COOKIE = re.compile(rb"set-cookie: ([^;]+)")
 
 
 class Client:
-    """Like a browser, it keeps its cookie, and its connection for as long as the server allows."""
+    """Like a browser, it keeps its cookie, and its connection for as long as the server allows.
+
+    It uses a bare socket: with asyncio the phones took more processor time than the server, and timed themselves.
+    """
 
     def __init__(self, port: int, key: str = "") -> None:
         self.port = port
-        self.headers = "Host: localhost\r\nAccept-Encoding: gzip\r\n" + (
-            f"Authorization: Bearer {key}\r\n" if key else ""
-        )
-        self.connection: tuple[asyncio.StreamReader, asyncio.StreamWriter] | None = None
+        self.headers = "Host: localhost\r\nAccept-Encoding: gzip\r\n"
+        if key:
+            self.headers += f"Authorization: Bearer {key}\r\n"
+        self.connection: socket.socket | None = None
 
-    async def ask(self, method: str, path: str, body: bytes = b"") -> bytes:
-        self.connection = self.connection or await asyncio.open_connection("127.0.0.1", self.port)
-        reader, writer = self.connection
-        writer.write(f"{method} {path} HTTP/1.1\r\n{self.headers}Content-Length: {len(body)}\r\n\r\n".encode() + body)
-        status, *lines = (await reader.readuntil(b"\r\n\r\n")).decode().strip().split("\r\n")
-        headers = dict(line.split(": ", 1) for line in lines)
-        answer = await reader.readexactly(int(headers.get("content-length", 0)))
-        if not status.startswith("HTTP/1.1 2"):
-            raise RuntimeError(f"{status}: {answer!r}")
-        if "set-cookie" in headers:
-            self.headers += f"Cookie: {headers['set-cookie'].split(';')[0]}\r\n"
-        if headers.get("connection") == "close":
+    def ask(self, method: str, path: str, body: bytes = b"") -> bytes:
+        if not self.connection:
+            self.connection = socket.socket()
+            self.connection.connect(("127.0.0.1", self.port))
+        request = f"{method} {path} HTTP/1.1\r\n{self.headers}Content-Length: {len(body)}\r\n\r\n"
+        self.connection.sendall(request.encode() + body)
+        received = receive(self.connection)
+        while b"\r\n\r\n" not in received:
+            received += receive(self.connection)
+        head, answer = received.split(b"\r\n\r\n", 1)
+        length = LENGTH.search(head)
+        while length and len(answer) < int(length[1]):
+            answer += receive(self.connection)
+        if not head.startswith(b"HTTP/1.1 2"):
+            raise RuntimeError(answer)
+        if cookie := COOKIE.search(head):
+            self.headers += f"Cookie: {cookie[1].decode()}\r\n"
+        if b"connection: close" in head:
             self.close()
         return answer
 
     def close(self) -> None:
         if self.connection:
-            self.connection[1].close()
+            self.connection.close()
         self.connection = None
 
 
-async def vote(port: int, host_key: str) -> tuple[list[float], list[float], float]:
+def receive(connection: socket.socket) -> bytes:
+    if received := connection.recv(1 << 16):
+        return received
+    raise ConnectionError("The server hung up")
+
+
+def vote(port: int, host_key: str) -> tuple[list[float], list[float], float]:
     """Each phone's wait, each ballot's delay in the feed, and the length of the whole vote, in seconds."""
     host = Client(port, host_key)
-    made = json.loads(await host.ask("POST", "/api/rooms"))
+    made = json.loads(host.ask("POST", "/api/rooms"))
     room, facilitator = f"/api/rooms/{made['room']}", Client(port, made["key"])
-    await facilitator.ask("PUT", f"{room}/form", FORM)
+    facilitator.ask("PUT", f"{room}/form", FORM)
     confirmed: dict[str, float] = {}
     seen: dict[str, float] = {}
 
-    async def read_feed() -> None:
+    def read_feed() -> None:
         after = 0
         while len(seen) < PHONES:
-            page = json.loads(await facilitator.ask("GET", f"{room}/ballots?after={after}"))
+            page = json.loads(facilitator.ask("GET", f"{room}/ballots?after={after}"))
             after = page["next"]
             for ballot in page["ballots"]:
                 if ballot["voter"] in seen or ballot["body"] != BALLOT.decode():
                     raise RuntimeError("A ballot was repeated or changed")
                 seen[ballot["voter"]] = time.monotonic()
 
-    async def send(phone: Client, due: float) -> float:
-        await asyncio.sleep(due - time.monotonic())
-        secret = secrets.token_hex(16)
-        await phone.ask("GET", f"{room}/state")
-        await phone.ask("GET", f"{room}/form")
-        await phone.ask("PUT", f"{room}/ballots/{secret}?revision=0", BALLOT)
+    def send(phone: Client, secret: str, due: float) -> float:
+        phone.ask("GET", f"{room}/state")
+        phone.ask("GET", f"{room}/form")
+        phone.ask("PUT", f"{room}/ballots/{secret}?revision=0", BALLOT)
         now = confirmed[hashlib.sha256(f"{made['room']}:{secret}".encode()).hexdigest()[:32]] = time.monotonic()
         # From when it was due, so that a stall counts against every phone that it holds up.
         return now - due
 
     phones, start, lot = [Client(port) for _ in range(PHONES)], time.monotonic() + 1, random.Random(1)
-    sending = asyncio.gather(*(send(phone, start + lot.uniform(0, SECONDS)) for phone in phones))
-    waits, _ = await asyncio.gather(sending, read_feed())
+    with ThreadPoolExecutor(PHONES + 1) as threads:
+        reading, sending = threads.submit(read_feed), []
+        for phone, due in zip(phones, sorted(start + lot.uniform(0, SECONDS) for _ in phones), strict=True):
+            time.sleep(max(0, due - time.monotonic()))
+            sending.append(threads.submit(send, phone, lot.randbytes(16).hex(), due))
+        waits = [sent.result() for sent in sending]
+        reading.result()
     for client in [host, facilitator, *phones]:
         client.close()
     # The feed may have a ballot before its phone has the answer.
@@ -119,12 +141,15 @@ def main() -> None:
         Path(folder, "index.html").write_text("<head></head>")
         command = [str(program), "--listen", "127.0.0.1:0", "--site", "."]
         with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, text=True) as server:
+            watchdog = threading.Timer(GIVE_UP_SECONDS, server.kill)
+            watchdog.start()
             try:
                 links = (re.match(r"http://localhost:(\d+)/#/decide\?host=(.+)", line) for line in server.stdout or [])
                 link = next(filter(None, links), None) or sys.exit("The server did not start")
-                waits, delays, taken = asyncio.run(asyncio.wait_for(vote(int(link[1]), link[2]), GIVE_UP_SECONDS))
+                waits, delays, taken = vote(int(link[1]), link[2])
                 peak = peak_megabytes(server.pid)
             finally:
+                watchdog.cancel()
                 server.terminate()
 
     (wait, high_wait), (delay, _) = spread(waits), spread(delays)

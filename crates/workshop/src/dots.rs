@@ -1,6 +1,6 @@
 //! The ready-made experiment: each project is a cloud of dots, and its true value is their number.
 
-use knapsack_engine::{Group, Money, Project, Scale, Scenario};
+use knapsack_engine::{Group, Money, Project, Scale, Scenario, ballots::Weighting};
 use knapsack_messages::t;
 use rand::{RngExt, SeedableRng, seq::SliceRandom};
 use rand_xoshiro::Xoshiro256PlusPlus;
@@ -11,6 +11,8 @@ const OLD_MARK: &str = "Cloud of dots";
 pub const FIELD: (usize, usize) = (28, 14);
 /// A dot's radius, in cells.
 pub const RADIUS: f64 = 0.24;
+/// The highest guess.
+pub(crate) const MOST: f64 = 100.0;
 
 /// Eight clouds whose numbers follow from `seed`, so that no class can look them up.
 pub fn experiment(seed: u64) -> Scenario {
@@ -19,7 +21,9 @@ pub fn experiment(seed: u64) -> Scenario {
     scenario.title = t!(dots_title);
     scenario.note = t!(dots_note);
     scenario.currency = t!(dots_currency);
-    scenario.scale = Some(Scale { worst: 0.0, best: 100.0 });
+    scenario.scale = Some(Scale { worst: 0.0, best: MOST });
+    // The rows will differ in size, and the class has no time to be asked about it.
+    scenario.counting.weighting = Some(Weighting::EachPerson);
     // The distance from the clouds' type, 0, is the number of dots by which a row is assumed to be off.
     for (name, expertise) in [(t!(dots_front), 10.0), (t!(dots_middle), 15.0), (t!(dots_back), 20.0)] {
         let mut group = Group::new(name);

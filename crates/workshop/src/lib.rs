@@ -3,6 +3,7 @@
 //! A [`Blank`] goes out to a group, a voter fills in a [`Draft`], and its [`Reply`] comes back to be counted.
 
 mod blank;
+mod crowd;
 pub mod dots;
 mod draft;
 mod envelope;
@@ -10,9 +11,11 @@ mod outcomes;
 mod receipt;
 mod receive;
 mod refusal;
+pub mod rehearsal;
 mod reply;
 
 pub use blank::{Blank, Item, issue};
+pub use crowd::{Crowd, Subsets, Trend};
 pub use draft::Draft;
 pub use outcomes::{Outcomes, outcomes};
 pub use receipt::Receipt;

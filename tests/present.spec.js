@@ -1,32 +1,43 @@
-// Presenting, and the class experiment.
-import { readQr } from "./support/pictures.js";
+// Presenting a decision.
+import { Deck, withBallots } from "./support/present.js";
 import { expect, expectAccessible, test } from "./support/test.js";
-import { Phone, VILLAGE } from "./support/workshop.js";
+import { VILLAGE } from "./support/workshop.js";
 
 const stageOf = (page) => page.getByRole("dialog", { name: "Presentation" });
 
-test("arrow keys lead from the projects to the true values", async ({ decide, page }) => {
-  // The means are 8, 3.5 and 3, so Pool. South alone takes the other two, which are truly worth 12 to Pool's 7.
-  const facts = [
-    [10, 6, 7],
-    [2, 5, 8],
-    [1, 5, 4],
-  ];
-  const projects = VILLAGE.projects.map((project, row) => {
-    const [North, South, true_value] = facts[row];
-    return { ...project, scores: { North, South }, true_value };
-  });
+// The means are 8, 3.5 and 3, so Pool. South alone takes the other two, which are truly worth 12 to Pool's 7.
+const FACTS = [
+  [10, 6, 7],
+  [2, 5, 8],
+  [1, 5, 4],
+];
+const projects = VILLAGE.projects.map((project, row) => {
+  const [North, South, true_value] = FACTS[row];
+  return { ...project, scores: { North, South }, true_value };
+});
+const JARGON = /winsor|z-score|borda|trimmed|median|variance|min-max|std-dev|deviation|delegation|arithmetic/i;
+
+async function present(decide, scenario) {
+  await decide.open(scenario);
+  await decide.button("Present").click();
+  return new Deck(decide.page);
+}
+
+test("arrow keys lead from the projects to the reasons for each", async ({ decide, page }) => {
   await decide.open({ ...VILLAGE, projects });
   await decide.button("Present").click();
   const stage = stageOf(page);
   for (const texts of [
-    ["We have €100. Funding 3 projects would take €170."],
+    ["We have €100. Funding 3 projects would take €170.", "Heated in winter."],
     ["Answers from 2 of 2 groups"],
     ["The scores", "Pool106"],
-    ["1 of 3 projects funded", "€80 spent, €20 left"],
+    ["1 of 3 projects funded", "€80 spent, €20 left", "✓ FundedPool€80", "✕ Not fundedTrees€50why?Benches€40"],
     ["fund exactly the same", "Our result."],
     ["The true values", "Trees3.58"],
     ["truly worth 7 of a possible 12", "South alone12", "North alone7"],
+    ["PoolFunded. Its €80 does more here than it would for “Trees” and “Benches”."],
+    ["TreesNot funded. Its €50 helps pay for “Pool” instead"],
+    ["BenchesNot funded."],
   ]) {
     for (const text of texts) await expect(stage).toContainText(text);
     await expectAccessible(page);
@@ -50,35 +61,81 @@ test("long names do not push the other rules off their slide", async ({ decide, 
   expect(await slide.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
 });
 
-test("a class guesses the clouds of dots, and sees the truth", async ({ page, browser }) => {
-  await page.goto("./#/experiment");
-  await page.getByRole("heading", { name: "A class experiment" }).waitFor();
-  await expectAccessible(page);
-  await page.getByRole("button", { name: "Start the experiment" }).click();
-  const stage = stageOf(page);
-  await stage.getByRole("button", { name: "Ballots" }).click();
-  const phone = await Phone.open(browser, await readQr(stage.getByRole("img", { name: "Middle rows" })));
-  await phone.press("Start");
-  const dots = stage.locator(".cloud circle");
-  for (const letter of "ABCDEFGH") {
-    await page.keyboard.press("ArrowRight");
-    await expect(stage.getByRole("heading")).toHaveText(`Cloud ${letter}: how many dots?`);
-    await expect(dots).toHaveCount(0);
-    const counted = page.waitForFunction(() => document.querySelectorAll(".cloud circle").length);
-    await page.keyboard.press("Space");
-    await phone.page.getByLabel("Your score", { exact: true }).fill(String(await (await counted).jsonValue()));
-    await phone.press("Next");
+test("“why?” opens on the slide, and the clicker and Escape lead back", async ({ decide, page }) => {
+  const deck = await present(decide, { ...VILLAGE, projects });
+  await deck.button("Result").click();
+  for (const key of ["PageDown", "PageUp", "Escape"]) {
+    await deck.button("why? Trees").click();
+    await expect(deck.heading).toHaveText("Trees");
+    await expect(deck.slide).toContainText("Not funded. Its €50 helps pay for “Pool” instead");
+    if (key === "Escape") await expectAccessible(page);
+    await deck.press(key);
+    await expect(deck.heading).toHaveText("1 of 3 projects funded");
+    await expect(deck.button("why? Trees")).toBeFocused();
   }
-  await expect(dots).toHaveCount(0);
-  await page.keyboard.press("ArrowRight");
-  await stage.getByLabel("Links or codes").fill(await phone.code());
-  await stage.getByRole("button", { name: "Count", exact: true }).click();
-  await expect(stage.getByRole("heading")).toHaveText("Answers from 1 of 3 groups");
-  await page.keyboard.press("ArrowRight");
-  await expect(stage.getByRole("heading")).toHaveText("The scores");
-  await stage.getByRole("button", { name: "The truth" }).click();
-  await page.keyboard.press("ArrowRight");
-  // This student counted every dot, so the class does as well as is possible.
-  await expect(stage.getByRole("heading")).toHaveText(/truly worth (\d+) of a possible \1$/);
-  await phone.page.context().close();
+  await deck.press();
+  await expect(deck.heading).toContainText("fund exactly the same");
+});
+
+for (const rule of ["winsorized", "z-score"]) {
+  test(`under ${rule}, no rule is named until the presenter asks`, async ({ decide }) => {
+    const deck = await present(decide, withBallots({ ...VILLAGE, rule, projects }));
+    const texts = await deck.walk();
+    expect(texts.join()).toContain("Our choice is truly worth");
+    expect(texts.filter((text) => JARGON.test(text))).toEqual([]);
+    expect(texts.filter((text) => !text.includes("2 ballots counted"))).toEqual([]);
+    await expect(decide.page.locator("[data-ballots]")).toHaveCount(1);
+    await deck.button("Name the rules").click();
+    for (const tab of ["Result", "Other rules", "The truth"]) {
+      await deck.button(tab).click();
+      await deck.settled();
+      if (tab === "The truth") await deck.press();
+      await expect(deck.slide).toContainText(new RegExp(rule, "i"));
+    }
+  });
+}
+
+test("going back passes the same pages as going on", async ({ decide }) => {
+  const many = Array.from({ length: 45 }, (_, row) => ({ name: `P${row}`, cost: "4", scores: { North: row % 10 } }));
+  const deck = await present(decide, { ...VILLAGE, projects: many });
+  const headings = [];
+  await deck.settled();
+  while (!headings.at(-1)?.includes("the same")) {
+    headings.push(await deck.heading.innerText());
+    await deck.press("ArrowDown");
+  }
+  expect(headings).toContain("Village (2 of 3)");
+  for (const heading of headings.reverse()) {
+    await deck.press("ArrowUp");
+    await expect(deck.heading).toHaveText(heading);
+  }
+});
+
+test("the box for codes does not strand the clicker", async ({ decide }) => {
+  const deck = await present(decide, withBallots({ ...VILLAGE, projects }));
+  for (const [text, key, heading] of [
+    ["", "ArrowRight", "You alone against the class together"],
+    ["KNAP", "PageDown", "You alone against the class together"],
+    ["KNAP", "ArrowLeft", "Answers from 2 of 2 groups"],
+  ]) {
+    await deck.button("Answers").click();
+    await deck.stage.getByLabel("Links or codes").fill(text);
+    await deck.press(key);
+    await expect(deck.heading).toHaveText(heading);
+  }
+});
+
+test("the reveal says so when the class loses", async ({ decide, page }) => {
+  const deck = await present(decide, withBallots({ ...VILLAGE, projects }));
+  await deck.button("Together").click();
+  // North buys 7 and South 12, and together they buy 7.
+  await expect(deck.slide).toContainText("together you did worse than the average person");
+  await expect(deck.slide).toContainText("Of 2 people alone, 0 did worse than the class, 1 as well, and 1 better.");
+  await expect(deck.slide.getByRole("definition")).toHaveText(["9.5", "7", "12"]);
+  await expectAccessible(page);
+  await deck.press();
+  await expect(deck.heading).toHaveText("This time, everyone together did worse than one");
+  await expect(deck.slide.getByRole("term")).toHaveText(["1", "2"]);
+  await expect(deck.slide.getByRole("definition")).toHaveText(["9.5", "7"]);
+  await expectAccessible(page);
 });

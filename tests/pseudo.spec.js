@@ -321,7 +321,11 @@ test("Present", async ({ walk }) => {
   await walk.open(example("town"));
   await walk.press("Present");
   const scores = ["The scores (1 of 2)", "The scores (2 of 2)"];
-  await seeSlides(walk, ["We have", "Answers from 5 of 5", ...scores, "left. Rule:", "Our result."]);
+  await seeSlides(walk, ["We have", "Answers from 5 of 5", ...scores, "Our rule:"]);
+  await walk.press("Other rules", "Name the rules");
+  await walk.see("Our result.");
+  await walk.press("Result", "why? *");
+  await walk.see("Back to the result");
 });
 
 test("the class experiment", async ({ walk, page }) => {
@@ -336,7 +340,15 @@ test("the class experiment", async ({ walk, page }) => {
   for (const cell of (await page.locator(".grid-body .score input").all()).slice(0, 6)) await cell.fill("40");
   await walk.see("An invented class experiment");
   await walk.press("Present", "Result");
-  await seeSlides(walk, ["left. Rule:", "Our result.", "The true values", "Our choice is truly worth"]);
+  await seeSlides(walk, ["Our rule:", "Our result.", "The true values", "Our choice is truly worth", "Its worth is"]);
+  await walk.close();
+  await page.goto("./#/experiment");
+  await walk.press("Rehearse with a simulated class");
+  await walk.see("We have");
+  await walk.press("Together");
+  await seeSlides(walk, ["You alone against the class together", "People who decide together"]);
+  await walk.close();
+  await walk.see("This class is simulated.");
 });
 
 test("Explore: each kind of chart", async ({ walk, page }) => {

@@ -5,6 +5,8 @@ present_label = Presentation
 present_slides = Slides
 present_previous = Previous slide
 present_next = Next slide
+# A button. Until it is pressed, no rule goes by its technical name.
+present_name_rules = Name the rules
 # The heading of a slide that runs over several pages.
 present_paged = { $heading } ({ $page } of { $pages })
 
@@ -14,11 +16,13 @@ present_tab_projects = Projects
 present_tab_ballots = Ballots
 present_tab_clouds = Clouds
 present_tab_answers = Answers
+present_tab_crowd = Together
 present_tab_scores = Scores
 present_tab_result = Result
 present_tab_shares = Shares
 present_tab_rules = Other rules
 present_tab_truth = The truth
+present_tab_why = Why?
 
 ## The projects
 
@@ -39,11 +43,13 @@ present_ballots_out_of_reach = Phones cannot open these: they point at this comp
 
 ## The class experiment
 
+present_clouds_cost = All the clouds would cost { $total }. Which of them give us the most dots?
 # $name is the cloud's, such as “Cloud A”.
 present_cloud_question = { $name }: how many dots?
 present_cloud_label = A cloud of dots, to be judged by eye
 present_cloud_show = Show it for a moment
 present_cloud_show_again = Show it again
+present_cloud_keys = On a clicker, Next shows it and then moves on. Back and Next show it again.
 
 ## Who has answered
 
@@ -60,6 +66,7 @@ present_group_ballots =
        *[other] ✓ { $count } ballots
     }
 present_reveal = Reveal the scores
+present_reveal_crowd = Reveal how we did
 
 ## The scores
 
@@ -79,11 +86,16 @@ present_first_groups =
 
 present_busy = Working it out…
 present_no_result = There is no result yet. Close this view to see why.
-present_spent = { $spent } spent, { $left } left. Rule: { $rule }.
+present_spent = { $spent } spent, { $left } left.
+# $does is what the rule does, in a sentence or two.
+present_rule = Our rule: { $does }
+present_rule_named = Our rule, { $rule }: { $does }
+present_winners = ✓ Funded
+present_losers = ✕ Not funded
+present_why_label = why? { $project }
+present_why_back = Back to the result
 present_unproven = This is the best found, but not proven best.
 present_tied = Lots were drawn among equally good selections.
-# The last line of a list of projects.
-present_more_projects = and { $count } more
 # Follows the first rounds of Equal Shares.
 present_more_rounds =
     { $count ->
@@ -99,6 +111,18 @@ present_rules_agree =
     { $count ->
         [one] { $same } of { $count } rule fund exactly the same
        *[other] { $same } of { $count } rules fund exactly the same
+    }
+present_rules_are = A rule is a way to get from the same scores to a decision.
+present_our_rule_and =
+    { $others ->
+        [0] Our rule
+        [one] Our rule and { $others } other
+       *[other] Our rule and { $others } others
+    }
+present_some_rules =
+    { $count ->
+        [one] { $count } other rule
+       *[other] { $count } other rules
     }
 present_our_result = Our result.
 # What some rules fund, compared with our result.
@@ -120,9 +144,12 @@ present_drops_counted =
 present_true_values = The true values
 present_column_average = Groups’ average
 present_column_true_value = True value
-present_column_our_choice = Our choice
+present_our_choice = Our choice
 present_best_possible = Best possible
-present_funded = Funded
+present_funded = ✓ Funded
+present_others_all = Every other rule
+present_others_best = The best other rule
+present_others_worst = The worst other rule
 # Labels the bar of what one group would have funded.
 present_group_alone = { $group } alone
 present_truly_worth = Our choice is truly worth { $value } of a possible { $best }

@@ -20,7 +20,7 @@ use knapsack_messages::t;
 use knapsack_wording::Wording;
 use knapsack_worker::decide::Decide;
 use leptos::{ev, prelude::*};
-pub use reasons::{FirstRounds, on_screen};
+pub use reasons::{Inquiry, on_screen};
 pub use result::headline;
 pub use ways::BeforeBallots;
 
@@ -95,6 +95,7 @@ pub fn DecidePage() -> impl IntoView {
         <main class="page decide">
             <heading::Heading />
             <library::Banners />
+            <workshop::RehearsalNote />
             <workshop::WeightingQuestion />
             <workshop::CountNotes />
             <ways::WayQuestion />

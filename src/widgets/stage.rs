@@ -35,12 +35,14 @@ pub fn Stage(
     });
     // On the window, so that a presenter's clicker works wherever the focus has gone.
     dom::on_window(ev::keydown, move |event| {
-        if !open.get_untracked() || dom::find(":is(input, select, textarea):focus").is_some() {
+        let key = event.key();
+        let is_shortcut = event.alt_key() || event.ctrl_key() || event.meta_key();
+        if !open.get_untracked() || is_shortcut || focus_needs(&key) {
             return;
         }
-        match event.key().as_str() {
-            "ArrowRight" | "PageDown" => on_step.run(1),
-            "ArrowLeft" | "PageUp" => on_step.run(-1),
+        match key.as_str() {
+            "ArrowRight" | "ArrowDown" | "PageDown" => on_step.run(1),
+            "ArrowLeft" | "ArrowUp" | "PageUp" => on_step.run(-1),
             _ => return,
         }
         event.prevent_default();
@@ -60,4 +62,19 @@ pub fn Stage(
             {move || shown.get().then(&content)}
         </dialog>
     }
+}
+
+/// Whether the focused element has a use of its own for a key. A box for text must not strand a clicker.
+fn focus_needs(key: &str) -> bool {
+    let Some(focused) = document().active_element() else { return false };
+    let is = |selector| focused.matches(selector).unwrap_or(false);
+    if is("select, [type=range], [type=number], [type=radio]") {
+        return true;
+    }
+    if is("textarea, input:not([type=checkbox])") {
+        let text = js_sys::Reflect::get(&focused, &"value".into());
+        return key.starts_with("Arrow") && text.is_ok_and(|text| text.is_truthy());
+    }
+    // In a window too small for the view, these two must still scroll it.
+    matches!(key, "ArrowUp" | "ArrowDown") && is("div") && focused.scroll_height() > focused.client_height()
 }

@@ -14,6 +14,6 @@ mod wording;
 pub use ballot::BallotPage;
 pub use collect::Collect;
 pub use counting::{CountNotes, ScaleChange, TermsChange, TermsWarning, WeightingQuestion};
-pub use experiment::ExperimentPage;
+pub use experiment::{ExperimentPage, RehearsalNote};
 pub use hand_in::HandInPage;
 pub use present::Present;

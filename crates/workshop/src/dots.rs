@@ -44,6 +44,11 @@ pub fn experiment(seed: u64) -> Scenario {
     scenario
 }
 
+/// Whether the projects are all clouds, so that a score is a number of dots.
+pub fn are_all_clouds(scenario: &Scenario) -> bool {
+    !scenario.projects.is_empty() && scenario.projects.iter().all(|project| cloud(project).is_some())
+}
+
 /// The centres of a project's dots on the [`FIELD`], if it is a cloud that fits there.
 pub fn cloud(project: &Project) -> Option<Vec<(f64, f64)>> {
     let mut cells: Vec<u32> = (0..(FIELD.0 * FIELD.1) as u32).collect();

@@ -18,8 +18,7 @@ pub use inquiry::Inquiry;
 use inquiry::Reply;
 use knapsack_engine::{DecideError, Scenario, cities::CityMethod};
 use knapsack_messages::t;
-use knapsack_wording::Block;
-use knapsack_worker::reasons::{Finding, Question, Topic};
+use knapsack_worker::reasons::Topic;
 use leptos::prelude::*;
 
 use super::Desk;
@@ -62,27 +61,6 @@ fn has_shares(scenario: &Scenario) -> bool {
 
 fn rounds() -> Inquiry {
     Inquiry::about(|scenario| has_shares(scenario).then_some(Topic::Rounds))
-}
-
-/// The picture of the first rounds of Equal Shares, for a slide.
-#[component]
-pub fn FirstRounds(most: usize) -> impl IntoView {
-    let inquiry = rounds();
-    move || {
-        let picture = inquiry.read(|job, finding| {
-            let (Finding::Rounds(rounds), Question::About(decision, _)) = (finding, &job.question) else {
-                return None;
-            };
-            let (first, more) = rounds.split_at(most.min(rounds.len()));
-            let mut blocks = format::wording(&job.scenario).shares(decision, first);
-            blocks.retain(|block| matches!(block, Block::Picture(..)));
-            blocks.extend(
-                (!more.is_empty()).then(|| Block::Paragraph(t!(present_more_rounds, count = more.len()))),
-            );
-            Some(on_screen(blocks))
-        });
-        picture.filter(|_| !inquiry.is_busy()).unwrap_or_else(|| inquiry.stand_in())
-    }
 }
 
 #[component]

@@ -6,6 +6,7 @@ use knapsack_messages::t;
 use knapsack_workshop::dots::{self, FIELD, RADIUS};
 use leptos::prelude::*;
 
+use super::clicker;
 use crate::{browser::dom, document::Store};
 
 const GLIMPSE: Duration = Duration::from_millis(1500);
@@ -18,13 +19,35 @@ pub fn Glimpse(page: usize) -> impl IntoView {
         scenario.projects.iter().filter_map(|project| Some((project.name.clone(), dots::cloud(project)?)));
     let (name, cloud) = clouds.nth(page).unwrap_or_default();
     let (is_shown, was_shown) = (RwSignal::new(false), RwSignal::new(false));
-    let show = move |_| {
-        if !is_shown.get_untracked() {
-            is_shown.set(true);
-            was_shown.set(true);
-            set_timeout(move || _ = is_shown.try_set(false), GLIMPSE);
+    // Numbered, so that an earlier showing's timer does not cut a later one short.
+    let showings = StoredValue::new(0);
+    let show = move || {
+        if is_shown.get_untracked() {
+            return;
         }
+        is_shown.set(true);
+        was_shown.set(true);
+        let showing = showings.get_value() + 1;
+        showings.set_value(showing);
+        let hide = move || {
+            if showings.try_get_value() == Some(showing) {
+                is_shown.set(false);
+            }
+        };
+        set_timeout(hide, GLIMPSE);
     };
+    // Showing it is a step, and going back undoes that step.
+    clicker::on_step(move |by| {
+        match (by > 0, was_shown.get_untracked()) {
+            (true, false) => show(),
+            (false, true) => {
+                is_shown.set(false);
+                was_shown.set(false);
+            }
+            _ => return false,
+        }
+        true
+    });
     // So that the space bar shows it.
     dom::focus_soon(".slide .primary");
     let dot = |&(x, y): &(f64, f64)| view! { <circle cx=x cy=y r=RADIUS /> };
@@ -40,9 +63,10 @@ pub fn Glimpse(page: usize) -> impl IntoView {
             {move || is_shown.get().then(|| cloud.iter().map(dot).collect_view())}
         </svg>
         <p class="centred">
-            <button class="primary" on:click=show>
+            <button class="primary" on:click=move |_| show()>
                 {move || if was_shown.get() { t!(present_cloud_show_again) } else { t!(present_cloud_show) }}
             </button>
         </p>
+        <p class="centred hint">{t!(present_cloud_keys)}</p>
     }
 }

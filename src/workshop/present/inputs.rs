@@ -1,15 +1,16 @@
-//! The slides before the result: projects, ballots, who has answered, and the scores.
+//! The slides that hand ballots out and take them in.
 
-use knapsack_engine::{Group, Project, Scale};
-use knapsack_messages::{isolated, sentences, t};
-use knapsack_workshop::Blank;
+use knapsack_engine::Group;
+use knapsack_messages::t;
+use knapsack_workshop::{Blank, rehearsal};
 use leptos::prelude::*;
 
-use super::slides::{BALLOTS, PROJECTS, SCORE_ROWS, on_page, paged};
+use super::{
+    pages::{self, PAGE, Pages},
+    slides::{self, BALLOTS, on_page, paged},
+};
 use crate::{
-    browser::format,
-    document::{Field, Property, Store, Value},
-    widgets::rich,
+    document::Store,
     workshop::{
         address,
         collect::intake,
@@ -18,43 +19,6 @@ use crate::{
         qr::{Qr, READABLE},
     },
 };
-
-/// More columns than this cannot be read from afar.
-const SCORE_COLUMNS: usize = 7;
-
-pub fn projects(store: Store, page: usize) -> impl IntoView {
-    move || {
-        let scenario = store.scenario();
-        let drafts = store.document().with(|document| document.drafts.clone());
-        // Under an entry that is missing or cannot be read lies a stale amount.
-        let money = |amount, is_known: bool| {
-            if is_known { format::money(amount, &scenario.currency) } else { "?".into() }
-        };
-        let has_cost =
-            |project: &Project| !drafts.contains_key(&Field::of_project(Property::Cost, &project.id));
-        let count = scenario.projects.len();
-        let line = |project: &Project| {
-            view! {
-                <li>
-                    <bdi>{project.name.clone()}</bdi>
-                    <span class="number">{money(project.cost, has_cost(project))}</span>
-                </li>
-            }
-        };
-        let budget = money(scenario.budget, !drafts.contains_key(&Field::of_scenario(Property::Budget)));
-        let asked = scenario.projects.iter().all(has_cost).then(|| {
-            let total = money(scenario.projects.iter().map(|project| project.cost).sum(), true);
-            t!(present_total_cost, count, total)
-        });
-        view! {
-            <h2>{paged(isolated(&scenario.title), count, PROJECTS, page)}</h2>
-            <p class="lead-line">{rich(t!(present_budget, budget))} " " {asked}</p>
-            <ul class="slide-list">
-                {scenario.projects[on_page(count, PROJECTS, page)].iter().map(line).collect_view()}
-            </ul>
-        }
-    }
-}
 
 pub fn ballots(store: Store, page: usize) -> impl IntoView {
     move || {
@@ -111,14 +75,24 @@ pub fn Answers(step: Callback<isize>) -> impl IntoView {
             </li>
         }
     };
+    let pages = Pages::new();
+    let shown = Memo::new(move |_| {
+        // The other half is for taking ballots in.
+        let weights: Vec<_> = states.read().iter().map(|(name, _)| pages::row(name, 10)).collect();
+        pages.turn(&pages::split(&weights, 0, PAGE / 2))
+    });
     let title = move || {
         states.with(|states| {
             let answered = states.iter().filter(|state| state.1.is_some()).count();
-            t!(present_answers, answered, count = states.len())
+            shown.read().heading(t!(present_answers, answered, count = states.len()))
         })
     };
     let intake = intake::Intake::new();
-    let takes_ballots = untrack(|| store.scenario().workshop.is_some());
+    let takes_ballots =
+        untrack(|| store.scenario().workshop.is_some() && !rehearsal::is_simulated(&store.scenario()));
+    let reveal = move || {
+        if slides::crowd_pages(&store.scenario()) > 0 { t!(present_reveal_crowd) } else { t!(present_reveal) }
+    };
     view! {
         <h2>{title}</h2>
         <div
@@ -127,11 +101,13 @@ pub fn Answers(step: Callback<isize>) -> impl IntoView {
             on:drop=move |event| intake.on_drop(&event)
         >
             <div class="stack">
-                <ul class="slide-list">{move || states.get().into_iter().map(line).collect_view()}</ul>
+                <ul class="slide-list">
+                    {move || shown.read().of(&states.read()).iter().cloned().map(line).collect_view()}
+                </ul>
                 <WeightingQuestion />
-                <p>
+                <p hidden=move || !shown.read().is_last()>
                     <button class="primary" on:click=move |_| step.run(1)>
-                        {t!(present_reveal)}
+                        {reveal}
                     </button>
                 </p>
             </div>
@@ -145,67 +121,5 @@ pub fn Answers(step: Callback<isize>) -> impl IntoView {
                     }
                 })}
         </div>
-    }
-}
-
-pub fn scores(store: Store, page: usize) -> impl IntoView {
-    move || {
-        let scenario = store.scenario();
-        let (count, columns) = (scenario.projects.len(), scenario.groups.len().min(SCORE_COLUMNS));
-        let drafts = store.document().with(|document| document.drafts.clone());
-        let cell = |row: usize, column: usize| {
-            let (project, group) = (&scenario.projects[row], &scenario.groups[column]);
-            let is_read = !drafts.contains_key(&Field::of_cell(Property::Score, &project.id, &group.id));
-            let score = project.scores.get(column).filter(|_| is_read);
-            let text = match Property::Score.read(&scenario, (row, column)) {
-                _ if !is_read => "?".into(),
-                Value::Number(Some(number)) => format::number(number),
-                _ => "–".into(),
-            };
-            let share =
-                scenario.scale.zip(score).and_then(|(scale, score)| scale.share(score)).unwrap_or(0.0);
-            view! { <td style=format!("--tint:{:.0}%", 40.0 * share * share)>{text}</td> }
-        };
-        let row = |row: usize| {
-            view! {
-                <tr>
-                    <th dir="auto">{scenario.projects[row].name.clone()}</th>
-                    {(0..columns).map(|column| cell(row, column)).collect_view()}
-                </tr>
-            }
-        };
-        let more = (scenario.groups.len() > columns)
-            .then(|| t!(present_first_groups, shown = columns, count = scenario.groups.len()));
-        let heading = match scenario.counted_turnout() {
-            Some(turnout) if turnout.gave_points => t!(present_points),
-            Some(_) => t!(present_votes),
-            None => t!(present_scores),
-        };
-        view! {
-            <h2>{paged(heading, count, SCORE_ROWS, page)}</h2>
-            <table class="slide-table" style=format!("--columns:{}", columns.max(1))>
-                <thead>
-                    <tr>
-                        <th>{t!(present_column_project)}</th>
-                        {scenario
-                            .groups[..columns]
-                            .iter()
-                            .map(|group| view! { <th dir="auto">{group.name.clone()}</th> })
-                            .collect_view()}
-                    </tr>
-                </thead>
-                <tbody>{on_page(count, SCORE_ROWS, page).map(row).collect_view()}</tbody>
-            </table>
-            <p class="hint">{sentences(scenario.scale.map(scale_ends).into_iter().chain(more))}</p>
-        }
-    }
-}
-
-fn scale_ends(scale: Scale) -> String {
-    let [worst, best] = [scale.worst, scale.best].map(format::number);
-    if scale.worst < scale.best {
-        t!(present_scale_rising, worst, best)
-    } else {
-        t!(present_scale_falling, worst, best)
     }
 }

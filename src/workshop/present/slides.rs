@@ -4,24 +4,26 @@ use std::ops::Range;
 
 use knapsack_engine::{Scenario, cities::CityMethod};
 use knapsack_messages::t;
-use knapsack_workshop::dots;
+use knapsack_workshop::{dots, rehearsal};
 
-/// How much one slide holds and still reads from the back of a room.
-pub const PROJECTS: usize = 16;
+/// The QR codes that one slide holds.
 pub const BALLOTS: usize = 3;
-pub const SCORE_ROWS: usize = 9;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// In the order in which they are shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Part {
     Projects,
     Ballots,
     Clouds,
     Answers,
+    Crowd,
     Scores,
     Knapsack,
     Shares,
     Rules,
     Truth,
+    /// Last, so that a clicker reaches every project's reasons and no meeting has to go through them.
+    Why,
 }
 
 impl Part {
@@ -31,16 +33,22 @@ impl Part {
             Self::Ballots => t!(present_tab_ballots),
             Self::Clouds => t!(present_tab_clouds),
             Self::Answers => t!(present_tab_answers),
+            Self::Crowd => t!(present_tab_crowd),
             Self::Scores => t!(present_tab_scores),
             Self::Knapsack => t!(present_tab_result),
             Self::Shares => t!(present_tab_shares),
             Self::Rules => t!(present_tab_rules),
             Self::Truth => t!(present_tab_truth),
+            Self::Why => t!(present_tab_why),
         }
+    }
+
+    pub fn speaks_of_rules(self) -> bool {
+        matches!(self, Self::Knapsack | Self::Rules | Self::Truth | Self::Why)
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Slide {
     pub part: Part,
     pub page: usize,
@@ -48,27 +56,47 @@ pub struct Slide {
 
 impl Slide {
     pub const FIRST: Self = Self { part: Part::Projects, page: 0 };
+
+    /// The slide after or before it, though it may itself be gone.
+    pub fn neighbour(self, slides: &[Self], by: isize) -> Option<Self> {
+        let mut slides = slides.iter().copied();
+        if by > 0 { slides.find(|slide| *slide > self) } else { slides.rfind(|slide| *slide < self) }
+    }
 }
 
-/// Whether scores come by ballot: some were handed out, or there is no score yet.
+/// Whether scores come by ballot: some were handed out, or there is no score yet. A rehearsal hands out none.
 pub fn collects(scenario: &Scenario) -> bool {
     scenario.scale.is_some()
+        && !rehearsal::is_simulated(scenario)
         && (scenario.workshop.is_some() || scenario.projects.iter().all(|project| project.scores.is_empty()))
+}
+
+fn knows_truth(scenario: &Scenario) -> bool {
+    !scenario.projects.is_empty() && scenario.projects.iter().all(|project| project.true_value.is_some())
+}
+
+/// One ballot can stand alone, and a curve takes two. An election's voters are not kept one by one.
+pub fn crowd_pages(scenario: &Scenario) -> usize {
+    let Some(count) = scenario.ballot_count().filter(|_| knows_truth(scenario)) else { return 0 };
+    let groups = count.groups.iter().filter(|group| group.mean_points.is_none());
+    groups.map(|group| group.ballots as usize).sum::<usize>().min(2)
 }
 
 pub fn of(scenario: &Scenario) -> Vec<Slide> {
     let (projects, groups) = (scenario.projects.len(), scenario.groups.len());
-    let knows_truth = projects > 0 && scenario.projects.iter().all(|project| project.true_value.is_some());
+    let has_scores = scenario.projects.iter().any(|project| !project.scores.is_empty());
     let pages = [
-        (Part::Projects, projects.div_ceil(PROJECTS).max(1)),
+        (Part::Projects, 1),
         (Part::Ballots, if collects(scenario) { groups.div_ceil(BALLOTS) } else { 0 }),
         (Part::Clouds, scenario.projects.iter().filter_map(dots::cloud).count()),
         (Part::Answers, 1),
-        (Part::Scores, projects.div_ceil(SCORE_ROWS)),
+        (Part::Crowd, crowd_pages(scenario)),
+        (Part::Scores, projects.min(1)),
         (Part::Knapsack, 1),
         (Part::Shares, usize::from(scenario.counted_by == Some(CityMethod::EqualShares))),
         (Part::Rules, 1),
-        (Part::Truth, if knows_truth { projects.div_ceil(SCORE_ROWS) + 1 } else { 0 }),
+        (Part::Truth, if knows_truth(scenario) { 2 } else { 0 }),
+        (Part::Why, if has_scores { projects } else { 0 }),
     ];
     pages.into_iter().flat_map(|(part, pages)| (0..pages).map(move |page| Slide { part, page })).collect()
 }

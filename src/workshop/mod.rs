@@ -14,7 +14,7 @@ mod wording;
 
 pub use collect::Collect;
 pub use counting::{CountNotes, ScaleChange, TermsChange, TermsWarning, WeightingQuestion};
-pub use experiment::ExperimentPage;
+pub use experiment::{ExperimentPage, RehearsalNote};
 pub use hand_in::HandInPage;
 pub use present::Present;
 pub use room::{MovedCard, Room, RoomBanner, VoteCard};

@@ -7,8 +7,7 @@ use crate::{
     browser::{crash, dom, route::Route},
     decide::DecidePage,
     document::Store,
-    explore::ExplorePage,
-    learn::{Attempts, LearnPage},
+    lessons::host::LessonsHost,
     library,
     widgets::{Footer, Header, NoticeBoard, Notices, rich_with},
     workshop,
@@ -27,7 +26,6 @@ pub fn App() -> impl IntoView {
         notices.inform(t!(page_new_version));
     });
 
-    let attempts = Attempts::default();
     let page = Memo::new(move |_| route.page());
     view! {
         <Show when=move || ["explore", "learn", "experiment"].contains(&page.read().as_str())>
@@ -35,10 +33,9 @@ pub fn App() -> impl IntoView {
         </Show>
         {move || match page.get().as_str() {
             "" | "decide" => view! { <DecidePage /> }.into_any(),
-            "explore" => view! { <ExplorePage /> }.into_any(),
-            "learn" => view! { <LearnPage attempts /> }.into_any(),
-            "ballot" | "vote" => ().into_any(),
+            "explore" | "learn" | "ballot" | "vote" => ().into_any(),
             "experiment" => {
+                // Other programs draw these.
                 // The loader is about to start the ballot's own program.
                 view! { <workshop::ExperimentPage /> }
                     .into_any()
@@ -46,6 +43,7 @@ pub fn App() -> impl IntoView {
             "hand-in" => view! { <workshop::HandInPage /> }.into_any(),
             _ => view! { <NotFound /> }.into_any(),
         }}
+        <LessonsHost />
         <Footer />
         <NoticeBoard />
     }

@@ -1,6 +1,6 @@
-//! The Collective Knapsack page, and the ballot, which is a small program of its own. Not a stable interface.
+//! The three programs that draw the Collective Knapsack page. Not a stable interface.
 
-// Only the two ways to start are reachable from outside, and Leptos's macros write `pub` themselves.
+// Only the ways to start are reachable from outside, and Leptos's macros write `pub` themselves.
 #![allow(unreachable_pub)]
 
 mod app;
@@ -10,26 +10,38 @@ mod decide;
 mod document;
 mod explore;
 mod learn;
+mod lessons;
 mod library;
 mod simulation;
 mod widgets;
 mod workshop;
 
-use browser::{crash, format};
+pub use browser::crash::open_work;
+use browser::{crash, dom, format};
 use knapsack_messages::Messages;
 
-/// Shows every page but the ballot.
-pub fn start_app() {
-    crash::report_panics(crash::open_work);
-    Messages::all().load();
+fn prepare(messages: Messages, open_work: fn() -> Option<String>) {
+    crash::report_panics(open_work);
+    messages.load();
     format::language().speak();
+}
+
+/// Shows Decide, and holds the user's work.
+pub fn start_app() {
+    prepare(Messages::all(), open_work);
     leptos::mount::mount_to_body(app::App);
 }
 
-/// Shows the ballot.
+/// Shows Explore and Learn, in the place that the app keeps for them.
+pub fn start_lessons() {
+    prepare(Messages::all(), || None);
+    if let Some(place) = dom::find(&format!("#{}", lessons::PLACE)) {
+        leptos::mount::mount_to(place, lessons::Lessons).forget();
+    }
+}
+
+/// Shows a voter's ballot.
 pub fn start_ballot() {
-    crash::report_panics(|| None);
-    Messages::of_ballot().load();
-    format::language().speak();
+    prepare(Messages::of_ballot(), || None);
     leptos::mount::mount_to_body(ballot::BallotPage);
 }

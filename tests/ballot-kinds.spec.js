@@ -38,7 +38,11 @@ for (const [task, most, barred, refused] of [
     await desk.paste(await readQr(phone.qr));
 
     await decide.button("Type in paper ballots").click();
-    for (const [typed, said] of [["1 2 3", refused], ["2 4", "No project has the number “4”."], ["2,2", "2 is typed twice."]]) {
+    for (const [typed, said] of [
+      ["1 2 3", refused],
+      ["2 4", "No project has the number “4”."],
+      ["2,2", "2 is typed twice."],
+    ]) {
       await page.getByLabel("The numbers of the ticked projects").fill(typed);
       await page.keyboard.press("Enter");
       await expect(desk.dialog.getByRole("alert").filter({ hasText: said })).toBeVisible();
@@ -75,7 +79,11 @@ test("a printed ballot of 14 described projects is one sheet for each group", as
   const desk = await collect(decide, "score each project", undefined, { ...VILLAGE, projects });
   await desk.dialog.getByLabel("Address where the app is published").fill("https://example.org/");
   await decide.button("Print all").click();
-  for (const [task, box] of [["score each project", "Score"], ["spend the budget", "Tick"], ["rank the projects", "Place"]]) {
+  for (const [task, box] of [
+    ["score each project", "Score"],
+    ["spend the budget", "Tick"],
+    ["rank the projects", "Place"],
+  ]) {
     await desk.ask(task);
     await expect(page.locator(".sheet thead").first()).toContainText(new RegExp(`Ballot for North.*${box}`));
     for (const format of ["A4", "Letter"]) {

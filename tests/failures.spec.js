@@ -29,7 +29,7 @@ for (const [what, remove] of [
   });
 }
 
-for (const file of ["app.wasm.gz", "app.js"]) {
+for (const file of ["app.wasm.gz", "app.js", "boot.js"]) {
   test(`a failed download of ${file} says so`, async ({ decide, page }) => {
     await leaveWork(decide);
     await page.route(`**/${file}`, (route) => route.abort());
@@ -90,6 +90,19 @@ test("a worker that cannot be loaded, or dies, can be tried again", async ({ dec
   await expect(decide.result).toContainText("stopped unexpectedly");
   await decide.result.getByRole("button", { name: "Try again" }).click();
   await decide.expectFunded(["p6", "p7"]);
+});
+
+test("Explore, which loads when it is opened, can be tried again, and the work stays", async ({ decide, page }) => {
+  await leaveWork(decide);
+  await page.route("**/lessons.wasm.gz", (route) => route.abort());
+  await page.getByRole("link", { name: "Explore", exact: true }).click();
+  await expect(page.getByRole("alert")).toContainText("This page could not be loaded.");
+  await page.unroute("**/lessons.wasm.gz");
+  await decide.button("Try again").click();
+  await expect(page.locator("[data-simulation]")).toHaveAttribute("data-samples", /^[1-9]/);
+  await page.getByRole("link", { name: "Decide", exact: true }).click();
+  await expect(decide.field("Title")).toHaveValue("Our budget");
+  await expect(page.getByRole("main")).toHaveCount(1);
 });
 
 test("a panic offers the open scenario", async ({ decide, page, pageErrors }) => {

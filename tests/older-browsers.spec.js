@@ -55,7 +55,7 @@ for (const [what, remove] of [
   test(`a browser without ${what} hears that it is too old, even if it cannot parse the app`, async ({ page }) => {
     await page.addInitScript(remove);
     for (const canParse of [true, false]) {
-      if (!canParse) await page.route("**/app.js", (route) => route.abort());
+      if (!canParse) await page.route("**/boot.js", (route) => route.abort());
       await page.goto("./");
       await expect(page.getByRole("heading")).toHaveText("This browser is too old for the app");
       await expect(page.getByRole("alert")).toContainText("Safari 16.4");

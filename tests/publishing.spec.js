@@ -76,6 +76,11 @@ test("the single file runs from a double-click, workers included", async ({ page
   await page.keyboard.press("Escape");
   await new DecidePage(page).expectFunded(["p6", "p7"]);
   await openTable(page);
+  await page.keyboard.press("Escape");
+  await page.getByRole("link", { name: "Learn", exact: true }).click();
+  await expect(page.locator("#step-title")).toBeVisible();
+  await page.goto(`${page.url().split("#")[0]}#/ballot`);
+  await expect(page.getByRole("heading")).toHaveText("Open your ballot");
 });
 
 test.describe("with the offline copy", () => {
@@ -108,7 +113,7 @@ test.describe("with the offline copy", () => {
     await expect(page.getByText("A new version is ready.")).toBeVisible();
     await openTable(page);
     await page.reload();
-    await expect(page.locator("script[src]")).toHaveAttribute("src", "build-next/app.js");
+    await expect(page.locator("body > script[src]")).toHaveAttribute("src", "build-next/boot.js");
     await new DecidePage(page).expectFunded(["p6", "p7"]);
     site.close();
   });

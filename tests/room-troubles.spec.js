@@ -30,7 +30,10 @@ test("the server is killed in mid-vote, and the room carries on", async ({ hall,
   expect(hall.server.output).not.toMatch(new RegExp(`KNAP-|${hall.code}`));
 });
 
-test("a phone that reloads and loses the Wi-Fi keeps its ballot, which counts once by both ways", async ({ hall, browser }) => {
+test("a phone that reloads and loses the Wi-Fi keeps its ballot, which counts once by both ways", async ({
+  hall,
+  browser,
+}) => {
   const phone = await Phone.join(browser, await hall.open(), "North");
   await hall.leaveWall();
   await phone.mark([8, 2]);
@@ -131,14 +134,21 @@ test("bad ballots are set aside with their reasons, and the count goes on", asyn
 
   const { key } = await page.evaluate(() => JSON.parse(localStorage["collective-knapsack/rooms"]).rooms[0]);
   const file = String((await downloaded(page, () => choose(page, "Save", "Scenario file"))).bytes);
-  expect([file.includes(key), file.includes(hall.server.hostKey), file.includes('"sender"')]).toEqual([false, false, true]);
+  expect([file.includes(key), file.includes(hall.server.hostKey), file.includes('"sender"')]).toEqual([
+    false,
+    false,
+    true,
+  ]);
 });
 
 test("someone who types the bare address and a wrong code still gets in", async ({ hall, browser }) => {
   await hall.open();
   const phone = await Phone.open(browser, hall.site);
   await phone.page.getByRole("link", { name: "Enter the code on the wall" }).click();
-  for (const [typed, said] of [["KTR", "It has 6 letters and digits."], ["aaa aaa", "There is no room AAA AAA."]]) {
+  for (const [typed, said] of [
+    ["KTR", "It has 6 letters and digits."],
+    ["aaa aaa", "There is no room AAA AAA."],
+  ]) {
     await phone.page.getByLabel("The code on the wall").fill(typed);
     await phone.press("Go on");
     await expect(phone.page.getByRole("alert")).toContainText(said);

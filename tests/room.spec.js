@@ -13,8 +13,21 @@ const test = mergeTests(inRoom, withWebKit);
 const WORKSHOPS = [
   {
     task: "score each project",
-    North: { ballots: [[9, 6, 0], [7, null, 4], [8, 3, 2]], scores: ["8", "4.5", "2"] },
-    South: { ballots: [[6, 5, 8], [4, 7, 6]], scores: ["5", "6", "7"] },
+    North: {
+      ballots: [
+        [9, 6, 0],
+        [7, null, 4],
+        [8, 3, 2],
+      ],
+      scores: ["8", "4.5", "2"],
+    },
+    South: {
+      ballots: [
+        [6, 5, 8],
+        [4, 7, 6],
+      ],
+      scores: ["5", "6", "7"],
+    },
     // 5.25 + 4.5 against 6.5.
     funded: ["Trees", "Benches"],
   },
@@ -36,8 +49,21 @@ const WORKSHOPS = [
   {
     task: "rank the projects",
     rule: "borda",
-    North: { ballots: [["Pool", "Benches", "Trees"], ["Pool", "Trees", "Benches"], ["Trees", "Pool"]], scores: ["8.89", "6.67", "3.33"] },
-    South: { ballots: [["Pool", "Trees", "Benches"], ["Pool", "Trees"]], scores: ["10", "6.67", "1.67"] },
+    North: {
+      ballots: [
+        ["Pool", "Benches", "Trees"],
+        ["Pool", "Trees", "Benches"],
+        ["Trees", "Pool"],
+      ],
+      scores: ["8.89", "6.67", "3.33"],
+    },
+    South: {
+      ballots: [
+        ["Pool", "Trees", "Benches"],
+        ["Pool", "Trees"],
+      ],
+      scores: ["10", "6.67", "1.67"],
+    },
     // Both groups put the pool first: 4 points × 80 against 2 × 50. Ranked by score for the money, the trees would win.
     funded: ["Pool"],
   },
@@ -51,7 +77,8 @@ async function voteInWebKit(safari, hall, marks) {
   await safari.press("North");
   for (const [place, mark] of marks.entries()) {
     if (typeof mark === "string") await safari.press(mark);
-    else await safari.click(await safari.driver.findElement(By.xpath(`(//fieldset)[${place + 1}]//label[. = "${mark}"]`)));
+    else
+      await safari.click(await safari.driver.findElement(By.xpath(`(//fieldset)[${place + 1}]//label[. = "${mark}"]`)));
   }
   await safari.press("Send my ballot");
   await safari.expectText("h1").toBe("Your ballot is in");
@@ -65,7 +92,10 @@ for (const { task, most, rule = "mean", funded, ...groups } of WORKSHOPS) {
     await voteInWebKit(safari, hall, groups.North.ballots[0]);
     await expect(hall.slide).toContainText("1 ballot is in");
     const phones = [];
-    for (const [group, ballots] of [["North", groups.North.ballots.slice(1)], ["South", groups.South.ballots]]) {
+    for (const [group, ballots] of [
+      ["North", groups.North.ballots.slice(1)],
+      ["South", groups.South.ballots],
+    ]) {
       for (const marks of ballots) {
         phones.push(await Phone.join(browser, link, group));
         await phones.at(-1).vote(marks);
@@ -84,41 +114,45 @@ for (const { task, most, rule = "mean", funded, ...groups } of WORKSHOPS) {
   });
 }
 
-inRoom("one button opens the room, and no page shows a score until the vote is closed", async ({ hall, page, browser }) => {
-  await hall.arrive();
-  expect(page.url()).toBe(`${hall.site}#/decide`);
-  await hall.decide.open(VILLAGE);
-  await hall.press("Open a room");
-  await hall.press(GO_ON);
-  const phone = await Phone.join(browser, await hall.readWall(), "North");
-  await expect(hall.slide).toContainText(`room.test:${hall.server.port}/vote`);
-  await expectAccessible(page);
-  await expect(page.getByRole("button", { name: "Scores" })).toHaveCount(0);
-  await hall.leaveWall();
+inRoom(
+  "one button opens the room, and no page shows a score until the vote is closed",
+  async ({ hall, page, browser }) => {
+    await hall.arrive();
+    expect(page.url()).toBe(`${hall.site}#/decide`);
+    await hall.decide.open(VILLAGE);
+    await hall.press("Open a room");
+    await hall.press(GO_ON);
+    const phone = await Phone.join(browser, await hall.readWall(), "North");
+    await expect(hall.slide).toContainText(`room.test:${hall.server.port}/vote`);
+    await expectAccessible(page);
+    await expect(page.getByRole("button", { name: "Scores" })).toHaveCount(0);
+    await hall.leaveWall();
 
-  await page.getByRole("link", { name: "Explore" }).click();
-  await phone.vote([7, 9, 3]);
-  await expectAccessible(phone.page);
-  await page.getByRole("link", { name: "Decide" }).click();
-  await hall.expectBallots(1);
-  await page.reload();
-  await expect(page.getByText("The scores are hidden until the vote is closed.")).toBeVisible();
-  const shown = () => page.locator(".grid-body .score input").evaluateAll((cells) => cells.map((cell) => cell.value).join(""));
-  expect([await shown(), await hall.decide.funded()]).toEqual(["", []]);
-  await expectAccessible(page);
-  await hall.desk.open();
-  await hall.desk.answered.getByText("✓ 1 ballot").click();
-  await expect(hall.desk.answered.locator("li li")).toHaveText(/^\s*[0-9A-Z]{5}\s*Remove\s*$/);
-  await expectAccessible(page);
+    await page.getByRole("link", { name: "Explore" }).click();
+    await phone.vote([7, 9, 3]);
+    await expectAccessible(phone.page);
+    await page.getByRole("link", { name: "Decide" }).click();
+    await hall.expectBallots(1);
+    await page.reload();
+    await expect(page.getByText("The scores are hidden until the vote is closed.")).toBeVisible();
+    const shown = () =>
+      page.locator(".grid-body .score input").evaluateAll((cells) => cells.map((cell) => cell.value).join(""));
+    expect([await shown(), await hall.decide.funded()]).toEqual(["", []]);
+    await expectAccessible(page);
+    await hall.desk.open();
+    await hall.desk.answered.getByText("✓ 1 ballot").click();
+    await expect(hall.desk.answered.locator("li li")).toHaveText(/^\s*[0-9A-Z]{5}\s*Remove\s*$/);
+    await expectAccessible(page);
 
-  // A clicker alone closes the vote, and goes on to the scores.
-  await hall.press("Show on the wall");
-  await page.keyboard.press("PageDown");
-  await expect(hall.slide).toContainText("Answers from 1 of 2 groups");
-  await page.keyboard.press("PageDown");
-  await expect(hall.slide.getByRole("row", { name: /Trees/ })).toContainText("9");
-  await expect(phone.page.getByText("The vote is closed.")).toBeVisible();
-});
+    // A clicker alone closes the vote, and goes on to the scores.
+    await hall.press("Show on the wall");
+    await page.keyboard.press("PageDown");
+    await expect(hall.slide).toContainText("Answers from 1 of 2 groups");
+    await page.keyboard.press("PageDown");
+    await expect(hall.slide.getByRole("row", { name: /Trees/ })).toContainText("9");
+    await expect(phone.page.getByText("The vote is closed.")).toBeVisible();
+  },
+);
 
 inRoom("a second round shows what moved, and the room is erased", async ({ hall, page, browser }) => {
   const link = await hall.open({ task: "spend the budget" });
@@ -202,6 +236,7 @@ inRoom("the class experiment runs in the room, on a ballot that speaks of dots",
   await page.goto(`${hall.site}#/experiment`);
   await hall.press("Start the experiment");
   await hall.press("Ballots");
+  await page.keyboard.press("PageDown");
   const phone = await Phone.join(browser, await hall.readWall(), "Back rows");
   await phone.expectHeading("How many dots?");
   await expect(phone.page.getByRole("main")).not.toContainText(/score|coins/i);

@@ -171,7 +171,11 @@ test("every step of a ballot is accessible", async ({ decide, browser }) => {
   await phone.score(0, 7, "Sure");
   await expectAccessible(phone.page);
   await phone.press("Finish");
-  await expect(phone.page.locator(".answers li")).toHaveText(["Pool 7, sure", "Trees Can’t judge", "Benches Can’t judge"]);
+  await expect(phone.page.locator(".answers li")).toHaveText([
+    "Pool 7, sure",
+    "Trees Can’t judge",
+    "Benches Can’t judge",
+  ]);
   await expectAccessible(phone.page);
 });
 

@@ -1,5 +1,4 @@
-// Starts the WebAssembly app and its workers, or else the ballot, and speaks up when they cannot run.
-// The build puts the app's generated bindings, `wasm_bindgen`, in front of this file.
+// Starts the WebAssembly programs as they are needed, and speaks up when they cannot run.
 (() => {
   const script = /** @type {HTMLScriptElement} */ (document.currentScript);
   const GZIP_MARK = 0x1f8b;
@@ -67,33 +66,43 @@
     return worker;
   }
 
+  /**
+   * Adds a script or a style sheet of this build to the page.
+   * @param {string} name
+   * @returns {Promise<unknown>}
+   */
+  async function attach(name) {
+    const isScript = name.endsWith(".js");
+    if (document.getElementById(name)) {
+      const textContent = await (await load(name)).text();
+      return document.head.append(element(isScript ? "script" : "style", { textContent }));
+    }
+    const address = new URL(name, script.src);
+    return new Promise((onload, refuse) => {
+      const events = { onload, onerror: () => refuse(new Error(name)) };
+      const source = isScript ? { src: address } : { rel: "stylesheet", href: address };
+      document.head.append(element(isScript ? "script" : "link", { ...events, ...source }));
+    });
+  }
+
+  /**
+   * Starts a program in the page. Its script leaves its bindings in `knapsackPrograms`.
+   * @param {string} name
+   * @param {Promise<unknown>[]} needs What must be there first.
+   */
+  async function run(name, ...needs) {
+    const [module] = await Promise.all([compile(name), attach(`${name}.js`), ...needs]);
+    await knapsackPrograms[name]({ module_or_path: module });
+  }
+
   /** A voter's phone loads a small program of its own. */
   const isBallot = () => /^#\/*(ballot|vote)\/*(\?|$)/.test(location.hash);
 
-  /**
-   * Starts a program other than the app. Its script leaves its bindings in `knapsackPrograms`.
-   * @param {string} name
-   */
-  async function run(name) {
-    const module = compile(name);
-    const bindings = document.createElement("script");
-    if (document.getElementById(`${name}.js`)) {
-      bindings.textContent = await (await load(`${name}.js`)).text();
-      document.head.append(bindings);
-    } else {
-      await new Promise((onload, refuse) => {
-        const onerror = () => refuse(new Error(`${name}.js`));
-        document.head.append(Object.assign(bindings, { src: new URL(`${name}.js`, script.src), onload, onerror }));
-      });
-    }
-    await knapsackPrograms[name]({ module_or_path: await module });
-  }
-
-  async function runApp() {
-    const app = compile("app");
+  function runApp() {
+    const running = run("app", attach("app.css"), knapsackStorage.ready);
     compile("compute");
-    await knapsackStorage.ready;
-    await wasm_bindgen({ module_or_path: await app });
+    if (/^#\/*(explore|learn)/.test(location.hash)) compile("lessons");
+    return running;
   }
 
   async function keepForOffline() {
@@ -109,12 +118,17 @@
     if (refuseUnfitBrowser()) return;
     /** @type {(detail: string, work?: string) => Promise<void>} */
     const crashed = (detail, work) =>
-      showFailure(words("loader_stopped"), words("loader_stopped_advice"), detail, work);
-    Object.assign(globalThis, { knapsackHost: { spawn, crashed, request }, knapsackPrograms: {} });
+      showFailure(
+        words("loader_stopped"),
+        words("loader_stopped_advice"),
+        detail,
+        work ?? knapsackPrograms.app?.openWork(),
+      );
+    Object.assign(globalThis, { knapsackHost: { spawn, run, crashed, request }, knapsackPrograms: {} });
     const wasBallot = isBallot();
     addEventListener("hashchange", () => isBallot() !== wasBallot && location.reload());
     try {
-      await (wasBallot ? run("ballot") : runApp());
+      await (wasBallot ? run("ballot", attach("ballot.css")) : runApp());
     } catch (error) {
       return showFailure(words("loader_not_loaded"), words("loader_not_loaded_advice"), String(error));
     }

@@ -2,6 +2,7 @@
 declare const wasm_bindgen: {
   (options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
   initSync(options: { module: WebAssembly.Module }): unknown;
+  openWork(): string | undefined;
   answer(job: Uint8Array, progress: (share: number) => void): Uint8Array<ArrayBuffer>;
 };
 declare const knapsackPrograms: Record<string, typeof wasm_bindgen>;

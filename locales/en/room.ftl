@@ -58,6 +58,7 @@ room_score_hidden = Hidden until the vote is closed
 room_can_edit = Phones see at once if you correct a cost or add a project.
 room_show = Show on the wall
 room_close = Close the vote
+room_close_and_reveal = Close the vote, and reveal
 room_closing = Taking in the last ballots…
 room_go_on_without = Go on with the ballots that are in
 room_reopen = Reopen the vote

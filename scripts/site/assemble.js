@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { licences } from "./licences.js";
 import { optimise } from "./optimise.js";
@@ -20,7 +20,7 @@ const built = (name) => readFileSync(join(stage, name));
 const source = (name) => readFileSync(join("web", name));
 /** @type {(...parts: (Buffer | string)[]) => Buffer} */
 const joined = (...parts) => Buffer.from(parts.join("\n"));
-/** @type {(name: string) => Buffer} Those of a program that shares the page with the app's. */
+/** @type {(name: string) => Buffer} Those of a program that runs in the page, beside others. */
 const bindings = (name) =>
   joined(`knapsackPrograms.${name} = (() => {`, built(`${name}.js`), "return wasm_bindgen; })();");
 
@@ -40,17 +40,26 @@ const loader = [html, source("boot.js"), source("failure.js")].join("\n");
 checkIds(loader + readFileSync("scripts/site/licences.js"));
 // Merging and inlining make a program shorter, but less repetitive, and so longer once packed.
 const SMALL = ["-Oz", "--skip-pass=merge-similar-functions", "--one-caller-inline-max-function-size=30"];
-const [app, ballot, compute, files] = await Promise.all([
+const [app, lessons, ballot, compute, files] = await Promise.all([
   program("app", SMALL),
+  program("lessons", SMALL),
   program("ballot", SMALL),
   program("compute", ["-O3"]),
   program("files", ["-Os"]),
 ]);
+/** Every page has the first three style sheets, and the ballot needs only one more. */
+const COMMON = ["tokens.css", "base.css", "widgets.css"];
+const sheets = [...html.matchAll(STYLESHEET)].map(([, name]) => basename(name));
 /** @type {Record<string, Buffer>} */
 const assets = {
-  "app.css": joined(...[...html.matchAll(STYLESHEET)].map(([, name]) => built(name))),
-  "app.js": joined(built("app.js"), source("request.js"), source("boot.js")),
+  "boot.css": joined(...COMMON.map(built)),
+  "boot.js": joined(source("request.js"), source("boot.js")),
+  "app.css": joined(...sheets.filter((name) => ![...COMMON, "ballot.css"].includes(name)).map(built)),
+  "app.js": bindings("app"),
   "app.wasm.gz": app,
+  "lessons.js": bindings("lessons"),
+  "lessons.wasm.gz": lessons,
+  "ballot.css": built("ballot.css"),
   "ballot.js": bindings("ballot"),
   "ballot.wasm.gz": ballot,
   "compute.js": joined(built("compute.js"), source("worker.js")),
@@ -75,8 +84,8 @@ for (const [name, content] of Object.entries(assets)) writeFileSync(join(stage, 
 writeFileSync(
   join(stage, "index.html"),
   page
-    .replace("</head>", `<link rel="stylesheet" href="${build}/app.css"></head>`)
-    .replace("<!-- scripts -->", `<script src="${build}/app.js"${release ? " data-offline" : ""}></script>`),
+    .replace("</head>", `<link rel="stylesheet" href="${build}/boot.css"></head>`)
+    .replace("<!-- scripts -->", `<script src="${build}/boot.js"${release ? " data-offline" : ""}></script>`),
 );
 
 if (release) {

@@ -18,14 +18,15 @@ export function permission(script) {
  * @returns {string}
  */
 export function singleFile(page, assets, icon, licences) {
-  const { "app.css": style, "app.js": script, ...loaded } = assets;
+  const { "boot.css": style, "boot.js": script, ...loaded } = assets;
   const packed = Object.entries(loaded).map(
     ([name, content]) => `<script type="text/plain" id="${name}">${content.toString("base64")}</script>`,
   );
   const notices = `<script type="text/plain" id="licences.txt">${licences.replaceAll("<", "‹")}</script>`;
+  const scripts = [script, ...["app", "lessons", "ballot"].map((name) => loaded[`${name}.js`])];
   // Functions as replacements, because `$` in a plain one has a meaning.
   return page
-    .replace("script-src 'self'", `script-src ${[script, loaded["ballot.js"]].map(permission).join(" ")}`)
+    .replace("script-src 'self'", `script-src ${scripts.map(permission).join(" ")}`)
     .replace(/href="[^"]*icon\.svg"/, `href="data:image/svg+xml;base64,${icon.toString("base64")}"`)
     .replace("</head>", () => `<style>${style}</style></head>`)
     .replace("<!-- scripts -->", () => [...packed, notices, `<script>${script}</script>`].join("\n"));

@@ -66,12 +66,14 @@ pub fn answers(reply: &Reply, blank: &Blank) -> AnyView {
 
 /// Names under a heading, each with a few words beside it.
 pub fn list(title: String, lines: Vec<(String, String)>) -> AnyView {
-    let line = |(name, words): (String, String)| view! {
-        <li>
-            <bdi>{name}</bdi>
-            " "
-            <b>{words}</b>
-        </li>
+    let line = |(name, words): (String, String)| {
+        view! {
+            <li>
+                <bdi>{name}</bdi>
+                " "
+                <b>{words}</b>
+            </li>
+        }
     };
     view! {
         <h2>{title.clone()}</h2>

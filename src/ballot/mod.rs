@@ -40,7 +40,8 @@ fn heading(text: String) -> AnyView {
         <h1 tabindex="-1" dir="auto">
             {text}
         </h1>
-    }.into_any()
+    }
+    .into_any()
 }
 
 fn warning(text: String) -> AnyView {
@@ -48,5 +49,6 @@ fn warning(text: String) -> AnyView {
         <p class="callout warning" role="alert">
             {text}
         </p>
-    }.into_any()
+    }
+    .into_any()
 }

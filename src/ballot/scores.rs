@@ -167,5 +167,5 @@ fn how_sure(line: Line) -> AnyView {
             {Sureness::ALL.map(level)}
         </div>
     }
-        .into_any()
+    .into_any()
 }

@@ -21,6 +21,7 @@ pub fn keep_for_rescue(document: Document) {
     OPEN.set(Some(document));
 }
 
+/// The open scenario as a file.
 pub fn open_work() -> Option<String> {
     OPEN.take().map(|document| document.to_file())
 }

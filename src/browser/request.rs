@@ -99,7 +99,7 @@ impl Request {
     }
 
     pub async fn json<T: serde::de::DeserializeOwned>(self) -> Result<T, Failure> {
-        serde_json::from_str(&self.text().await?).map_err(|_| Failure::Unreachable)
+        knapsack_workshop::json::read(&self.text().await?).ok_or(Failure::Unreachable)
     }
 
     /// Succeeds on 204 alone, which no sign-in page of a Wi-Fi answers.

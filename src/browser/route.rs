@@ -30,6 +30,11 @@ impl Route {
         self.moved.get_value()
     }
 
+    /// For a program that starts after the first link was followed.
+    pub fn note_moved(self) {
+        self.moved.set_value(true);
+    }
+
     pub fn hash(self) -> String {
         self.hash.get()
     }

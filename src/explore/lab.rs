@@ -9,7 +9,7 @@ use leptos::prelude::*;
 use super::address::Choices;
 use crate::{
     browser::route::Route,
-    document::Store,
+    lessons::OpenScenario,
     simulation::{Marks, Simulation, cores, nearest, place},
 };
 
@@ -34,7 +34,7 @@ pub struct Lab {
     /// What was wrong with the address.
     pub faults: RwSignal<Vec<String>>,
     route: Route,
-    store: Store,
+    open: OpenScenario,
     /// The address that `choices` came from or went to, and the control that last changed it, and when.
     recorded: StoredValue<(String, &'static str, f64)>,
 }
@@ -54,7 +54,7 @@ impl Lab {
             simulation,
             faults: RwSignal::default(),
             route: Route::get(),
-            store: Store::get(),
+            open: OpenScenario::get(),
             recorded: StoredValue::default(),
         };
         untrack(|| lab.read_address());
@@ -85,10 +85,7 @@ impl Lab {
 
     /// The settings for the scenario that is open in Decide.
     pub fn scenario(self) -> Result<Settings, String> {
-        let scenario = self.store.ready().ok_or_else(|| match self.store.is_sealed.get() {
-            true => t!(room_scores_hidden),
-            false => t!(explore_correct_cells),
-        })?;
+        let scenario = self.open.ready()?;
         Settings::for_scenario(&scenario).map_err(scenario_refusal)
     }
 

@@ -13,7 +13,7 @@ use leptos::prelude::*;
 use super::Lab;
 use crate::{
     browser::{Computed, format},
-    document::Store,
+    lessons::OpenScenario,
     widgets::Dialog,
 };
 
@@ -43,7 +43,7 @@ pub fn Walkthrough(
     sample: Computed<DrawSample>,
     index: RwSignal<u64>,
 ) -> impl IntoView {
-    let (lab, store) = (Lab::get(), Store::get());
+    let (lab, open_scenario) = (Lab::get(), OpenScenario::get());
     let step = RwSignal::new(Step::Truth);
     let picked = RwSignal::new(None);
     let rule = Memo::new(move |_| picked.get().unwrap_or_else(|| lab.settings.read().rules()[0]));
@@ -66,8 +66,9 @@ pub fn Walkthrough(
         let (settings, sample) = (&answer.job.settings, &answer.output);
         let choice = sample.choices.iter().find(|choice| choice.rule == rule.get())?;
         let (mut projects, mut groups) = (Vec::new(), Vec::new());
-        if settings.own_beta().is_some() {
-            let scenario = store.scenario();
+        if settings.own_beta().is_some()
+            && let Ok(scenario) = open_scenario.ready()
+        {
             let scored = scenario.projects.iter().filter(|project| !project.scores.is_empty());
             projects.extend(scored.map(|project| project.name.clone()));
             if scenario.groups.len() == sample.expertise.len() {

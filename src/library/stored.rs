@@ -40,7 +40,7 @@ pub fn ids() -> Vec<String> {
 }
 
 pub fn old_stamp(text: &str) -> String {
-    format!("{OLD_STAMP}{:08x}", crc32fast::hash(text.as_bytes()))
+    format!("{OLD_STAMP}{:08x}", knapsack_workshop::checksum(text.as_bytes()))
 }
 
 pub fn stamp(id: &str) -> Option<String> {

@@ -11,5 +11,6 @@ fn draw(class: &'static str, label: String, press: Box<dyn Fn()>) -> AnyView {
         <button type="button" class=class on:click=move |_| press()>
             {label}
         </button>
-    }.into_any()
+    }
+    .into_any()
 }

@@ -56,7 +56,7 @@ pub fn cloud(project: &Project) -> Option<Vec<(f64, f64)>> {
     let count =
         project.true_value.filter(fits).filter(|_| project.is_cloud || project.is_in(OLD_MARK))? as usize;
     let random = &mut Xoshiro256PlusPlus::seed_from_u64(
-        u64::from(crc32fast::hash(project.id.as_bytes())) + count as u64,
+        u64::from(crate::checksum(project.id.as_bytes())) + count as u64,
     );
     cells.shuffle(random);
     let mut within = |cell: u32| f64::from(cell) + random.random_range(RADIUS..1.0 - RADIUS);

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use knapsack_engine::ScoreMeaning;
 use serde::{Deserialize, Serialize};
 
-use crate::{Answer, Blank, Marking, Reply};
+use crate::{Answer, Blank, Marking, Reply, json};
 
 const VERSION: u32 = 1;
 
@@ -18,11 +18,30 @@ pub struct Draft {
     /// Whether this revision's code has been on screen, so that a change makes a correction.
     shown: bool,
     /// By the project's number. A project that is absent has not been answered yet.
-    answers: BTreeMap<usize, Answer>,
+    answers: BTreeMap<Number, Answer>,
     /// Past the number of projects once the voter has finished. Version 0.1 showed a project at each step before that.
     pub step: usize,
     /// Whether the answers are to the question of value for money. Version 0.1 did not note it.
     per_cost: Option<bool>,
+}
+
+/// A project's number, as the text that a key in JSON must be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(try_from = "String", into = "String")]
+struct Number(usize);
+
+impl TryFrom<String> for Number {
+    type Error = std::num::ParseIntError;
+
+    fn try_from(text: String) -> Result<Self, Self::Error> {
+        text.parse().map(Self)
+    }
+}
+
+impl From<Number> for String {
+    fn from(number: Number) -> Self {
+        number.0.to_string()
+    }
 }
 
 impl Draft {
@@ -55,12 +74,12 @@ impl Draft {
 
     /// Reads a stored record, unless it is damaged or from a later version.
     pub fn read(record: &str) -> Option<Self> {
-        serde_json::from_str(record).ok().filter(|draft: &Self| draft.version == VERSION)
+        json::read(record).filter(|draft: &Self| draft.version == VERSION)
     }
 
     /// The record to store.
     pub fn write(&self) -> String {
-        serde_json::to_string(self).unwrap_or_default()
+        json::write(self)
     }
 
     /// Notes a blank's question. If the answers were to another, it goes back to the start for the voter to look them
@@ -77,14 +96,14 @@ impl Draft {
 
     /// What the voter has said about a project so far.
     pub fn answer(&self, number: usize) -> Option<Answer> {
-        self.answers.get(&number).copied()
+        self.answers.get(&Number(number)).copied()
     }
 
     /// Records an answer, or takes it back.
     pub fn set(&mut self, number: usize, answer: Option<Answer>) {
         let before = match answer {
-            Some(answer) => self.answers.insert(number, answer),
-            None => self.answers.remove(&number),
+            Some(answer) => self.answers.insert(Number(number), answer),
+            None => self.answers.remove(&Number(number)),
         };
         if before != answer {
             self.note_changed();

@@ -1,5 +1,6 @@
 //! The bytes inside a ballot's link or code: a version, the deflated content, and a CRC-32 of both.
 
+use crc::{CRC_32_ISO_HDLC, Crc, NoTable};
 use miniz_oxide::{
     deflate::compress_to_vec,
     inflate::{TINFLStatus, decompress_to_vec_with_limit},
@@ -15,11 +16,19 @@ pub(crate) const SECOND: u8 = 2;
 /// As for any link, once unpacked.
 pub(crate) const LARGEST: usize = 5_000_000;
 
+/// Without a table, which would be 16 KB of the ballot's download.
+static CRC: Crc<u32, NoTable> = Crc::<u32, NoTable>::new(&CRC_32_ISO_HDLC);
+
+/// The usual CRC-32.
+pub fn checksum(bytes: &[u8]) -> u32 {
+    CRC.checksum(bytes)
+}
+
 pub(crate) fn seal(version: u8, content: &impl Serialize) -> Vec<u8> {
     // Writing plain data to memory cannot fail, and an empty content would be refused as damaged.
     let mut bytes = compress_to_vec(&postcard::to_stdvec(content).unwrap_or_default(), 9);
     bytes.insert(0, version);
-    bytes.extend(crc32fast::hash(&bytes).to_le_bytes());
+    bytes.extend(checksum(&bytes).to_le_bytes());
     bytes
 }
 
@@ -38,7 +47,7 @@ pub(crate) fn open<T: DeserializeOwned, More: DeserializeOwned>(
 ) -> Result<(T, Tail<More>), Refusal> {
     let (sealed, sum) = bytes.split_last_chunk().ok_or(Refusal::Damaged)?;
     let (version, packed) = match sealed {
-        _ if crc32fast::hash(sealed) != u32::from_le_bytes(*sum) => return Err(Refusal::Damaged),
+        _ if checksum(sealed) != u32::from_le_bytes(*sum) => return Err(Refusal::Damaged),
         [version @ (FIRST | SECOND), packed @ ..] => (*version, packed),
         [version, ..] if *version > SECOND => return Err(Refusal::Newer(*version)),
         _ => return Err(Refusal::Damaged),
@@ -57,7 +66,7 @@ pub(crate) fn open<T: DeserializeOwned, More: DeserializeOwned>(
 
 /// How many of these bytes are an envelope, if they start with one. Its checksum tells.
 pub(crate) fn length_within(bytes: &[u8]) -> Option<usize> {
-    let mut sum = crc32fast::Hasher::new();
+    let mut sum = CRC.digest();
     let is_end = |five: &[u8]| {
         sum.update(&five[..1]);
         sum.clone().finalize().to_le_bytes() == five[1..]
@@ -83,6 +92,6 @@ impl Short {
 #[test]
 fn a_later_version_is_named() {
     let mut bytes = vec![3, 7, 7];
-    bytes.extend(crc32fast::hash(&bytes).to_le_bytes());
+    bytes.extend(checksum(&bytes).to_le_bytes());
     assert_eq!(open::<u8, u8>(&bytes, LARGEST), Err(Refusal::Newer(3)));
 }

@@ -27,8 +27,8 @@ const IDLE: f64 = 3600.0;
 pub struct State {
     pub open: bool,
     pub tickets: bool,
-    form: u64,
-    result: u64,
+    form: f64,
+    result: f64,
 }
 
 #[derive(Clone, Copy)]
@@ -148,7 +148,7 @@ impl Line {
         }
         if state.result != known.result {
             let text =
-                if state.result > 0 { self.request("GET", "result").text().await? } else { String::new() };
+                if state.result != 0.0 { self.request("GET", "result").text().await? } else { String::new() };
             self.result.set(Announcement::read(&text));
         }
         self.state.set(Some(state));

@@ -62,7 +62,8 @@ pub fn outcome(line: Line) -> AnyView {
         <div class="stack" aria-live="polite">
             {content}
         </div>
-    }.into_any()
+    }
+    .into_any()
 }
 
 fn draw(line: Line, standing: &Standing) -> AnyView {

@@ -124,8 +124,7 @@ pub fn Row(id: String, layout: Layout) -> impl IntoView {
             let score = scenario.projects.get(place.get())?.scores.get(column.get() - FIRST_SCORE)?;
             Some(scenario.scale.filter(|_| layer == Property::Score)?.share(score))
         });
-        let entry = move || {
-            match store.is_sealed.get() {
+        let entry = move || match store.is_sealed.get() {
             true => view! {
                 <input
                     class="entry"
@@ -134,9 +133,12 @@ pub fn Row(id: String, layout: Layout) -> impl IntoView {
                     placeholder="•••"
                     aria-label=t!(room_score_hidden)
                 />
-            }.into_any(),
-            false => view! { <Entry field=Field::of_cell(layer, &own.read_value(), &group) placeholder="–" /> }.into_any(),
-        }
+            }
+            .into_any(),
+            false => {
+                view! { <Entry field=Field::of_cell(layer, &own.read_value(), &group) placeholder="–" /> }
+                    .into_any()
+            }
         };
         view! {
             <div

@@ -40,9 +40,8 @@ pub fn Collect() -> impl IntoView {
     let open = RwSignal::new(false);
     let (desk, room) = (Desk::get(), Room::get());
     Effect::new(move || {
-        if room.wants_wall.get() {
-            open.set(false);
-        }
+        room.wall_calls.track();
+        open.set(false);
     });
     view! {
         <button id="collect" on:click=move |_| open.set(true)>
@@ -68,8 +67,7 @@ fn Steps(open: RwSignal<bool>, desk: Desk) -> impl IntoView {
         desk.settings_open.set(true);
     };
     let (room, printed) = (Room::get(), RwSignal::new(None));
-    let hand_out = move || {
-        match obstacle.get() {
+    let hand_out = move || match obstacle.get() {
         None if room.is_offered.get() => view! {
             <RoomPanel printed />
             <details>
@@ -101,7 +99,6 @@ fn Steps(open: RwSignal<bool>, desk: Desk) -> impl IntoView {
             </div>
         }
         .into_any(),
-    }
     };
     let intake = intake::Intake::new();
     let steps = move || {

@@ -100,8 +100,7 @@ fn Form(intake: Intake) -> impl IntoView {
             .map(|(place, item)| line(place, item, place + 1 == items.len()))
             .collect_view()
     };
-    let entries = move || {
-        match marking.get() {
+    let entries = move || match marking.get() {
         Marking::Ticks => view! {
             <label class="field hint">
                 {t!(paper_ticks)} <input type="text" autocomplete="off" bind:value=ticked />
@@ -115,7 +114,6 @@ fn Form(intake: Intake) -> impl IntoView {
             <ul>{lines}</ul>
         }
         .into_any(),
-    }
     };
     let is_later_round = Memo::new(move |_| store.document().read().ballots.round() > 1);
     view! {

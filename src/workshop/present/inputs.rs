@@ -6,6 +6,7 @@ use knapsack_workshop::{Blank, rehearsal};
 use leptos::prelude::*;
 
 use super::{
+    live,
     pages::{self, PAGE, Pages},
     slides::{self, BALLOTS, on_page, paged},
 };
@@ -17,6 +18,7 @@ use crate::{
         counting::WeightingQuestion,
         issuing::obstacle,
         qr::{Qr, READABLE},
+        room::{Room, closing, troubles},
     },
 };
 
@@ -75,6 +77,9 @@ pub fn Answers(step: Callback<isize>) -> impl IntoView {
             </li>
         }
     };
+    // Before the pages, which then get a step first.
+    let room = Room::get();
+    live::close_on_next(room, step);
     let pages = Pages::new();
     let shown = Memo::new(move |_| {
         // The other half is for taking ballots in.
@@ -91,7 +96,13 @@ pub fn Answers(step: Callback<isize>) -> impl IntoView {
     let takes_ballots =
         untrack(|| store.scenario().workshop.is_some() && !rehearsal::is_simulated(&store.scenario()));
     let reveal = move || {
-        if slides::crowd_pages(&store.scenario()) > 0 { t!(present_reveal_crowd) } else { t!(present_reveal) }
+        if store.is_sealed.get() {
+            t!(room_close_and_reveal)
+        } else if slides::crowd_pages(&store.scenario()) > 0 {
+            t!(present_reveal_crowd)
+        } else {
+            t!(present_reveal)
+        }
     };
     view! {
         <h2>{title}</h2>
@@ -105,6 +116,8 @@ pub fn Answers(step: Callback<isize>) -> impl IntoView {
                     {move || shown.read().of(&states.read()).iter().cloned().map(line).collect_view()}
                 </ul>
                 <WeightingQuestion />
+                {troubles(room)}
+                {closing(room)}
                 <p hidden=move || !shown.read().is_last()>
                     <button class="primary" on:click=move |_| step.run(1)>
                         {reveal}

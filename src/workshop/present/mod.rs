@@ -5,6 +5,7 @@ mod crowd;
 mod fit;
 mod glimpse;
 mod inputs;
+mod live;
 mod pages;
 mod projects;
 mod reasons;
@@ -21,7 +22,11 @@ use knapsack_workshop::rehearsal;
 use leptos::{html, prelude::*};
 use slides::{Part, Slide};
 
-use super::issuing::keep_issuing;
+use super::{
+    issuing::keep_issuing,
+    room::{Actions, Moved, Room},
+    task::TaskChoice,
+};
 use crate::{
     browser::{computed, route::Route},
     decide::{BeforeBallots, Desk, Inquiry},
@@ -29,14 +34,17 @@ use crate::{
     widgets::{Dialog, Stage},
 };
 
+/// The projects that the slide on a second round lists.
+const MOVES: usize = 7;
+
 #[component]
 pub fn Present() -> impl IntoView {
-    let (store, route) = (Store::get(), Route::get());
+    let (store, route, room) = (Store::get(), Route::get(), Room::get());
     let open = RwSignal::new(untrack(|| route.setting("present")).is_some());
     if open.get_untracked() {
         route.replace("#/decide");
     }
-    let slides = Memo::new(move |_| if open.get() { slides::of(&store.scenario()) } else { Vec::new() });
+    let slides = Memo::new(move |_| if open.get() { slides::of(store, room) } else { Vec::new() });
     // By content and not by number, since slides come and go as ballots arrive.
     let current = RwSignal::new(Slide::FIRST);
     let clicker = Clicker::new();
@@ -50,20 +58,34 @@ pub fn Present() -> impl IntoView {
         }
     });
     let asks_way = RwSignal::new(false);
+    let first = StoredValue::new(Slide::FIRST);
     let begin = Callback::new(move |()| {
         asks_way.set(false);
         clicker.arrive(1);
-        current.set(Slide::FIRST);
+        current.set(first.get_value());
         open.set(true);
+        if first.get_value() == Slide::WALL {
+            room.open();
+        }
     });
     // The slides hand out ballots, which must not go before the question is answered.
-    let start = move |_| match store.scenario() {
-        scenario if slides::collects(&scenario) && scenario.workshop.is_none() => asks_way.set(true),
-        _ => begin.run(()),
+    let start = move |slide: Slide| {
+        first.set_value(slide);
+        let scenario = untrack(|| store.scenario());
+        let hands_out = slide == Slide::WALL || slides::collects(&scenario);
+        if hands_out && scenario.workshop.is_none() { asks_way.set(true) } else { begin.run(()) }
     };
+    Effect::new(move |before: Option<()>| {
+        room.wall_calls.track();
+        if before.is_some() {
+            untrack(|| start(Slide::WALL));
+        }
+    });
+    live::follow_vote(current);
     view! {
-        <button on:click=start>{t!(present_button)}</button>
+        <button on:click=move |_| start(Slide::FIRST)>{t!(present_button)}</button>
         <Dialog open=asks_way title=t!(ways_title) wide=true>
+            <TaskChoice />
             <BeforeBallots on_answer=begin />
         </Dialog>
         <Stage open label=t!(present_label) on_step=step>
@@ -79,7 +101,7 @@ fn Deck(
     step: Callback<isize>,
     clicker: Clicker,
 ) -> impl IntoView {
-    let (store, desk) = (Store::get(), Desk::get());
+    let (store, desk, room) = (Store::get(), Desk::get(), Room::get());
     provide_context(clicker);
     if untrack(|| slides::collects(&store.scenario())) {
         keep_issuing(store);
@@ -102,6 +124,7 @@ fn Deck(
         let Slide { part, page } = current.get();
         match part {
             Part::Projects => projects::slide(store).into_any(),
+            Part::Ballots if room.is_offered.get() => live::wall(room),
             Part::Ballots => inputs::ballots(store, page).into_any(),
             Part::Clouds => view! { <glimpse::Glimpse page /> }.into_any(),
             Part::Answers => view! { <inputs::Answers step /> }.into_any(),
@@ -109,6 +132,7 @@ fn Deck(
             Part::Crowd => crowd::curve(outcomes),
             Part::Scores => scores::slide(store).into_any(),
             Part::Knapsack => results::slide(desk, asked, names_rules).into_any(),
+            Part::Moved => view! { <Moved most=MOVES /> }.into_any(),
             Part::Shares => reasons::shares(inquiry).into_any(),
             Part::Rules => rules::slide(outcomes, names_rules),
             Part::Truth if page == 0 => truth::true_values(outcomes),
@@ -150,6 +174,9 @@ fn Deck(
             <div hidden=move || asked.get().is_some()>{slide}</div>
             {move || asked.get().map(|place| reasons::over_slide(inquiry, place, asked, names_rules))}
         </div>
+        <Show when=move || room.exists() && matches!(current.get().part, Part::Knapsack | Part::Moved)>
+            <Actions />
+        </Show>
         <nav class="slide-parts" aria-label=t!(present_slides)>
             <button class="quiet" aria-label=t!(present_previous) on:click=move |_| step.run(-1)>
                 "←"

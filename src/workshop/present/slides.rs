@@ -5,6 +5,9 @@ use std::ops::Range;
 use knapsack_engine::{Scenario, cities::CityMethod};
 use knapsack_messages::t;
 use knapsack_workshop::{dots, rehearsal};
+use leptos::prelude::*;
+
+use crate::{document::Store, workshop::Room};
 
 /// The QR codes that one slide holds.
 pub const BALLOTS: usize = 3;
@@ -19,6 +22,7 @@ pub enum Part {
     Crowd,
     Scores,
     Knapsack,
+    Moved,
     Shares,
     Rules,
     Truth,
@@ -36,6 +40,7 @@ impl Part {
             Self::Crowd => t!(present_tab_crowd),
             Self::Scores => t!(present_tab_scores),
             Self::Knapsack => t!(present_tab_result),
+            Self::Moved => t!(moved_title),
             Self::Shares => t!(present_tab_shares),
             Self::Rules => t!(present_tab_rules),
             Self::Truth => t!(present_tab_truth),
@@ -56,6 +61,7 @@ pub struct Slide {
 
 impl Slide {
     pub const FIRST: Self = Self { part: Part::Projects, page: 0 };
+    pub const WALL: Self = Self { part: Part::Ballots, page: 0 };
 
     /// The slide after or before it, though it may itself be gone.
     pub fn neighbour(self, slides: &[Self], by: isize) -> Option<Self> {
@@ -82,23 +88,32 @@ pub fn crowd_pages(scenario: &Scenario) -> usize {
     groups.map(|group| group.ballots as usize).sum::<usize>().min(2)
 }
 
-pub fn of(scenario: &Scenario) -> Vec<Slide> {
+/// Whether one code on the wall takes the place of a code for each group.
+fn is_live(scenario: &Scenario, room: Room) -> bool {
+    room.exists() || (room.is_offered.get() && collects(scenario))
+}
+
+pub fn of(store: Store, room: Room) -> Vec<Slide> {
+    let scenario = &store.scenario();
     let (projects, groups) = (scenario.projects.len(), scenario.groups.len());
     let has_scores = scenario.projects.iter().any(|project| !project.scores.is_empty());
+    let codes = if collects(scenario) { groups.div_ceil(BALLOTS) } else { 0 };
     let pages = [
         (Part::Projects, 1),
-        (Part::Ballots, if collects(scenario) { groups.div_ceil(BALLOTS) } else { 0 }),
+        (Part::Ballots, if is_live(scenario, room) { 1 } else { codes }),
         (Part::Clouds, scenario.projects.iter().filter_map(dots::cloud).count()),
         (Part::Answers, 1),
         (Part::Crowd, crowd_pages(scenario)),
         (Part::Scores, projects.min(1)),
         (Part::Knapsack, 1),
+        (Part::Moved, usize::from(store.document().read().ballots.round() > 1)),
         (Part::Shares, usize::from(scenario.counted_by == Some(CityMethod::EqualShares))),
         (Part::Rules, 1),
         (Part::Truth, if knows_truth(scenario) { 2 } else { 0 }),
         (Part::Why, if has_scores { projects } else { 0 }),
     ];
-    pages.into_iter().flat_map(|(part, pages)| (0..pages).map(move |page| Slide { part, page })).collect()
+    let pages = pages.into_iter().filter(|(part, _)| *part <= Part::Answers || !store.is_sealed.get());
+    pages.flat_map(|(part, pages)| (0..pages).map(move |page| Slide { part, page })).collect()
 }
 
 /// The places on one page of a list.

@@ -35,7 +35,7 @@ pub fn wall_button(room: Room) -> AnyView {
     let press = move || match untrack(|| obstacle(room.store)).filter(|_| !untrack(|| room.exists())) {
         // That dialog says what is missing.
         Some(_) => _ = dom::find("#collect").map(|button| button.click()),
-        None => room.wants_wall.set(true),
+        None => room.wall_calls.notify(),
     };
     let exists = Memo::new(move |_| room.exists());
     let content = move || match exists.get() {
@@ -68,7 +68,8 @@ pub fn Actions() -> impl IntoView {
                     <span class="room-sent" role="status">
                         {t!(room_result_sent)}
                     </span>
-                }.into_any(),
+                }
+                .into_any(),
             );
         }
         let label = if sent.is_empty() { t!(room_send_result) } else { t!(room_send_new_result) };
@@ -80,26 +81,11 @@ pub fn Actions() -> impl IntoView {
     let buttons = move || match vote.get() {
         None => ().into_any(),
         Some(Vote::Open) => button("primary", t!(room_close), move || room.close()),
-        Some(Vote::Closing) => view! {
-            <span role="status">{t!(room_closing)}</span>
-            {move || {
-                room
-                    .trouble
-                    .get()
-                    .map(|_| {
-                        button(
-                            "",
-                            t!(room_go_on_without),
-                            move || room.change(&|record| record.vote = Vote::Closed),
-                        )
-                    })
-            }}
-        }
-        .into_any(),
+        Some(Vote::Closing) => closing(room),
         Some(Vote::Closed) => {
             let next_round = move || {
                 room.begin_round();
-                room.wants_wall.set(true);
+                room.wall_calls.notify();
             };
             (
                 send,
@@ -110,6 +96,18 @@ pub fn Actions() -> impl IntoView {
         }
     };
     view! { <span class="buttons room-actions">{buttons}</span> }
+}
+
+/// Shown while the last ballots come in, with a way on if the server does not answer.
+pub fn closing(room: Room) -> AnyView {
+    let go_on = move || room.change(&|record| record.vote = Vote::Closed);
+    let state =
+        Memo::new(move |_| (room.vote() == Some(Vote::Closing)).then(|| room.trouble.get().is_some()));
+    let content = move || match state.get()? {
+        true => Some(button("", t!(room_go_on_without), go_on)),
+        false => Some(view! { <span role="status">{t!(room_closing)}</span> }.into_any()),
+    };
+    content.into_any()
 }
 
 /// Whatever keeps the room from working as it should.

@@ -9,7 +9,7 @@ mod record;
 mod tickets;
 mod wall;
 
-pub use controls::{Actions, RoomBanner, VoteCard};
+pub use controls::{Actions, RoomBanner, VoteCard, closing, troubles};
 use knapsack_messages::t;
 use knapsack_workshop::{Receipt, Refusal};
 use leptos::{prelude::*, task::spawn_local};
@@ -66,7 +66,7 @@ pub struct Room {
     cursor: StoredValue<u64>,
     alarm: Alarm,
     /// Asks the presentation to open at the room's slide.
-    pub wants_wall: RwSignal<bool>,
+    pub wall_calls: Trigger,
 }
 
 impl Room {
@@ -91,7 +91,7 @@ impl Room {
             refused: RwSignal::default(),
             cursor: StoredValue::default(),
             alarm: Alarm::new(),
-            wants_wall: RwSignal::default(),
+            wall_calls: Trigger::new(),
         };
         Effect::new(move || {
             if let Some(key) = route.setting("host").filter(|_| route.page() == "decide") {

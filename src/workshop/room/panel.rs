@@ -26,7 +26,8 @@ pub fn RoomPanel(printed: RwSignal<Option<Printed>>) -> impl IntoView {
         None => view! {
             <p>{t!(room_offer)}</p>
             <p>{wall_button(room)}</p>
-        }.into_any(),
+        }
+        .into_any(),
         Some(code) => view! {
             <div class="room-join">
                 {move || link.get().map(|text| view! { <Qr text label=t!(room_qr) /> })} <div>

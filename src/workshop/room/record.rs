@@ -1,5 +1,6 @@
 //! What this browser keeps of its rooms. A room's key stays here, and never goes into a file or a link.
 
+use knapsack_workshop::json;
 use serde::{Deserialize, Serialize};
 
 pub const KEY: &str = "collective-knapsack/rooms";
@@ -39,12 +40,12 @@ struct Stored {
 }
 
 pub fn read(text: &str) -> Option<Vec<Record>> {
-    let stored: Stored = serde_json::from_str(text).ok()?;
+    let stored: Stored = json::read(text)?;
     (stored.version == VERSION).then_some(stored.rooms)
 }
 
 pub fn write(rooms: Vec<Record>) -> String {
-    serde_json::to_string(&Stored { version: VERSION, rooms }).unwrap_or_default()
+    json::write(&Stored { version: VERSION, rooms })
 }
 
 #[test]

@@ -110,7 +110,7 @@ fn number_box(label: String, text: RwSignal<String>) -> AnyView {
             {label} <input class="short" type="text" inputmode="numeric" bind:value=text />
         </label>
     }
-        .into_any()
+    .into_any()
 }
 
 #[component]

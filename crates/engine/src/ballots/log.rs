@@ -199,7 +199,9 @@ impl Log {
         let said = self.0.entries.iter().rev().find_map(|entry| match entry {
             Entry::SetAside(other) if other.identity() == id.identity() => Some(true),
             Entry::Restored(other) if other.identity() == id.identity() => Some(false),
-            Entry::Cast(_) | Entry::Alike(..) | Entry::SetAside(_) | Entry::Restored(_) | Entry::Round(_) => None,
+            Entry::Cast(_) | Entry::Alike(..) | Entry::SetAside(_) | Entry::Restored(_) | Entry::Round(_) => {
+                None
+            }
         });
         said.unwrap_or(false)
     }

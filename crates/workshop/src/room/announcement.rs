@@ -3,6 +3,8 @@
 use knapsack_engine::{Money, Scenario};
 use serde::{Deserialize, Serialize};
 
+use crate::json;
+
 /// The serde names are what phones read, and so stay for good.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Announcement {
@@ -27,12 +29,12 @@ impl Announcement {
     /// Nothing if the text is no result.
     pub fn read(text: &str) -> Option<Self> {
         let is_sound = |read: &Self| read.projects.iter().all(|(_, cost, _)| cost.parse::<Money>().is_ok());
-        serde_json::from_str(text).ok().filter(is_sound)
+        json::read(text).filter(is_sound)
     }
 
     /// The text to send.
     pub fn write(&self) -> String {
-        serde_json::to_string(self).unwrap_or_default()
+        json::write(self)
     }
 
     /// The names and costs of the winners, or of the losers.

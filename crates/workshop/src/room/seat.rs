@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
 use super::number_of;
-use crate::{Blank, Draft, Receipt, Reply};
+use crate::{Blank, Draft, Receipt, Reply, checksum, json};
 
 const VERSION: u32 = 1;
 
@@ -40,14 +40,14 @@ pub struct Sent {
     asked: u32,
 }
 
-fn checksum(blank: &Blank) -> u32 {
-    crc32fast::hash(blank.outline().link("").as_bytes())
+fn fingerprint(blank: &Blank) -> u32 {
+    checksum(blank.outline().link("").as_bytes())
 }
 
 impl Sent {
     /// Whether the projects, their costs or the question have changed since.
     pub fn is_outdated_by(&self, blank: &Blank) -> bool {
-        self.asked != checksum(blank)
+        self.asked != fingerprint(blank)
     }
 }
 
@@ -69,12 +69,12 @@ impl Seat {
 
     /// Reads a stored record, unless it is damaged or from a later version.
     pub fn read(record: &str) -> Option<Self> {
-        serde_json::from_str(record).ok().filter(|seat: &Self| seat.version == VERSION)
+        json::read(record).filter(|seat: &Self| seat.version == VERSION)
     }
 
     /// The record to store.
     pub fn write(&self) -> String {
-        serde_json::to_string(self).unwrap_or_default()
+        json::write(self)
     }
 
     /// What the server knows this voter by.
@@ -94,7 +94,8 @@ impl Seat {
         let revision = self.sent.as_ref().map_or(0, |sent| sent.revision.saturating_add(1));
         let reply =
             Reply { id: number_of(sender), sender: Some(sender), group, revision, ..draft.reply(blank) };
-        self.sent = Some(Sent { revision, code: reply.code(), round: blank.round, asked: checksum(blank) });
+        self.sent =
+            Some(Sent { revision, code: reply.code(), round: blank.round, asked: fingerprint(blank) });
         self.is_changing = false;
     }
 

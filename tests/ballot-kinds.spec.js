@@ -78,6 +78,8 @@ test("a printed ballot of 14 described projects is one sheet for each group", as
   const projects = Array.from({ length: 14 }, (_, n) => ({ name: `Project ${n + 1}`, cost: n + 1, description }));
   const desk = await collect(decide, "score each project", undefined, { ...VILLAGE, projects });
   await desk.dialog.getByLabel("Address where the app is published").fill("https://example.org/");
+  // The browser cannot make a PDF while its own print dialog is up.
+  await page.evaluate(() => Object.assign(window, { print() {} }));
   await decide.button("Print all").click();
   for (const [task, box] of [
     ["score each project", "Score"],

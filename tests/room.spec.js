@@ -1,6 +1,6 @@
 // Whole workshops in a live room, against the real server.
 import { mergeTests } from "@playwright/test";
-import { By } from "selenium-webdriver";
+import { By, Key } from "selenium-webdriver";
 import { readQr } from "./support/pictures.js";
 import { test as inRoom } from "./support/room.js";
 import { expect, expectAccessible } from "./support/test.js";
@@ -73,7 +73,7 @@ async function voteInWebKit(safari, hall, marks) {
   // Loopback, written so that WebKit does not take it for a secure origin.
   await safari.goto(`http://[::ffff:127.0.0.1]:${hall.server.port}/vote`);
   await safari.click(await safari.find(".typed-code"));
-  await safari.type(`${hall.code.toLowerCase()}\n`);
+  await safari.type(hall.code.toLowerCase() + Key.RETURN);
   await safari.press("North");
   for (const [place, mark] of marks.entries()) {
     if (typeof mark === "string") await safari.press(mark);
@@ -125,7 +125,7 @@ inRoom(
     const phone = await Phone.join(browser, await hall.readWall(), "North");
     await expect(hall.slide).toContainText(`room.test:${hall.server.port}/vote`);
     await expectAccessible(page);
-    await expect(page.getByRole("button", { name: "Scores" })).toHaveCount(0);
+    await expect(page.getByRole("button", { name: "Scores", exact: true })).toHaveCount(0);
     await hall.leaveWall();
 
     await page.getByRole("link", { name: "Explore" }).click();

@@ -13,14 +13,13 @@ pub fn about(item: &Item, blank: &Blank) -> AnyView {
     // A cloud's price would hint at its dots, and its description only repeats the question.
     let is_shown = !(blank.counts_dots && blank.task == Task::Score);
     let cost = is_shown.then(|| format::money(item.cost, &blank.currency));
+    let description = (is_shown && !item.description.is_empty()).then(|| item.description.clone());
     view! {
         <b dir="auto">{item.name.clone()}</b>
         " "
         <span class="number">{cost}</span>
         " "
-        <span class="hint" dir="auto" hidden=!is_shown || item.description.is_empty()>
-            {item.description.clone()}
-        </span>
+        {description.map(|text| view! { <span class="hint" dir="auto">{text}</span> })}
     }
     .into_any()
 }

@@ -124,8 +124,7 @@ impl Blank {
             way: Way::of(scenario),
             items: items.collect(),
             task: scenario.counting.task,
-            counts_dots: scenario.projects.iter().all(|project| dots::cloud(project).is_some())
-                && !scenario.projects.is_empty(),
+            counts_dots: dots::are_all_clouds(scenario),
             round: 1,
             groups: Vec::new(),
         })

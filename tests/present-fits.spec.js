@@ -42,13 +42,19 @@ for (const { width, height, leastPixels } of SCREENS) {
       });
     }
 
-    test("an example, and a rehearsal", async ({ decide, page }) => {
+    test("an example, a rehearsal, and an experiment without ballots", async ({ decide, page }) => {
       const deck = await present(decide, page, JSON.parse(readFileSync("examples/town.json", "utf8")));
       expect((await walk(deck)).length).toBeGreaterThan(10);
       await page.keyboard.press("Escape");
       await page.goto("./#/experiment");
       await page.getByRole("button", { name: "Rehearse with a simulated class" }).click();
       expect((await walk(deck)).join()).toContain("People who decide together");
+      await page.keyboard.press("Escape");
+      await page.goto("./#/experiment");
+      await page.getByRole("button", { name: "Start the experiment" }).click();
+      const all = (await walk(deck)).join();
+      expect(all).toContain("Answers from 0 of 3 groups");
+      expect(all).not.toContain("You alone");
     });
 
     test("the check finds a slide that cannot fit", async ({ decide, page }) => {

@@ -27,7 +27,7 @@ dots_description = Your score is how many dots you think it has.
 
 ## A rehearsal. $real is the number of ballots that people have handed in to it.
 
-rehearsal_title = Clouds of dots, with a simulated class
+rehearsal_title = A simulated class: clouds of dots
 rehearsal_note = A rehearsal: { $count } ballots are simulated, and come from no real person.
 rehearsal_badge =
     { $real ->

@@ -69,7 +69,7 @@ export function stayInWindow(page) {
 const LONG = "A safe way to school, with a new pavement along the whole of the main road";
 const ABOUT = "The path floods in winter and is too narrow for prams, so most families drive. ";
 
-/** 40 projects and 8 groups with long names, a ballot for each group, and a favourite too dear for the mean. */
+/** 40 projects and 8 groups with long names, their ballots, and a favourite too dear for the mean. */
 export function crowdedScenario(rule) {
   const dear = rule === "mean" ? 1_400_000 : 200_000;
   const groups = Array.from({ length: 8 }, (_, column) => ({
@@ -91,7 +91,10 @@ export function crowdedScenario(rule) {
   });
   const title = "The neighbourhood budget of the northern districts, second round";
   const scale = { worst: 0, best: 10 };
-  return withBallots({ title, currency: "EUR", budget: "1500000", rule, scale, groups, projects });
+  const scenario = withBallots({ title, currency: "EUR", budget: "1500000", rule, scale, groups, projects });
+  // Unequal groups put the question of weights on the Answers slide.
+  scenario.workshop.ballots.push({ ...scenario.workshop.ballots[0], id: 99 });
+  return scenario;
 }
 
 /** Gives each group one ballot, which says what its scores say. */

@@ -89,7 +89,7 @@ test("a printed ballot of 14 described projects is one sheet for each group", as
     await desk.ask(task);
     await expect(page.locator(".sheet thead").first()).toContainText(new RegExp(`Ballot for North.*${box}`));
     for (const format of ["A4", "Letter"]) {
-      const pdf = await page.pdf({ format, margin: { top: "10mm", bottom: "10mm", left: "10mm", right: "10mm" } });
+      const pdf = await page.pdf({ format });
       expect(pdf.toString("latin1").match(/\/Type \/Page\b/g), `${task} on ${format}`).toHaveLength(2);
     }
   }

@@ -250,6 +250,8 @@ test("a ballot: handed out, filled in and handed in", async ({ walk, page }) => 
   await walk.role("checkbox", "I also want*").check();
   await walk.see("Fairly sure");
   await walk.press("Finish");
+  await walk.see("Press again to go on");
+  await walk.press("Finish");
   await walk.see("Last step: hand it in");
   const code = await walk.field("Your ballot’s code").inputValue();
   await walk.press("Start a ballot for another person");

@@ -3,7 +3,7 @@ import { choose, downloaded } from "./support/library.js";
 import { readQr } from "./support/pictures.js";
 import { test } from "./support/room.js";
 import { expect, expectAccessible } from "./support/test.js";
-import { Phone, VILLAGE } from "./support/workshop.js";
+import { GO_ON, Phone, VILLAGE } from "./support/workshop.js";
 
 test("the server is killed in mid-vote, and the room carries on", async ({ hall, page, browser }) => {
   const link = await hall.open();
@@ -13,7 +13,7 @@ test("the server is killed in mid-vote, and the room carries on", async ({ hall,
   await early.vote([1, 2, 3]);
   await hall.server.kill();
   await late.mark([4, 5, 6]);
-  await late.press("Send my ballot");
+  await late.submit("Send my ballot");
   await late.expectHeading("Your ballot is not in yet");
   await expectAccessible(late.page);
 
@@ -41,7 +41,7 @@ test("a phone that reloads and loses the Wi-Fi keeps its ballot, which counts on
   await expect(phone.page.getByText("2 of 3 answered")).toBeVisible();
   // The Wi-Fi's sign-in page answers in the server's place.
   await phone.page.route("**/api/**", (route) => route.fulfill({ contentType: "text/html", body: "Sign in" }));
-  await phone.press("Send my ballot");
+  await phone.submit("Send my ballot");
   await phone.expectHeading("Your ballot is not in yet");
   await phone.page.reload();
   await phone.expectHeading("Your ballot is not in yet");
@@ -56,7 +56,7 @@ test("a phone that reloads and loses the Wi-Fi keeps its ballot, which counts on
   await phone.press("Change my ballot");
   await phone.page.context().setOffline(true);
   await phone.score(0, 3);
-  await phone.press("Send my ballot");
+  await phone.submit("Send my ballot");
   await phone.expectHeading("Your changes are not in yet");
   await phone.page.context().setOffline(false);
   await phone.expectHeading("Your ballot is in");
@@ -80,7 +80,7 @@ test("a second tab is the same voter, and a late ballot goes in when the vote re
   await late.page.route("**/state", (route) => route.abort());
   await hall.press("Close the vote");
   await expect(hall.slide).toContainText("The vote is closed");
-  await late.press("Send my ballot");
+  await late.submit("Send my ballot");
   await expect(late.page.getByRole("alert")).toContainText("The vote closed before it arrived.");
   await hall.expectBallots(1);
   await late.page.unroute("**/state");
@@ -106,7 +106,7 @@ test("a corrected cost and a new project reach the phones, and touch no draft", 
 
   await expect(busy.choice("<b>Lamp</b>")).toBeVisible();
   await expect(busy.page.getByText("€110 chosen, of only €100")).toBeVisible();
-  await busy.press("Send my ballot");
+  await busy.submit("Send my ballot");
   await expect(busy.page.getByRole("alert")).toContainText("costs more than the budget");
   await busy.vote(["Benches", "<b>Lamp</b>"]);
   await expect(done.page.getByRole("alert")).toContainText("have changed since you voted");
@@ -187,4 +187,39 @@ test("a phone loads at most 300 KB, and holds no connection", async ({ hall, bro
   for (const request of [...asked]) sizes.push((await request.sizes()).responseBodySize);
   expect(asked.some((request) => request.url().endsWith("ballot.wasm.gz"))).toBe(true);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(300_000);
+});
+
+test("scores that were on no ballot are owned up to, on the wall and on the phones", async ({
+  hall,
+  page,
+  browser,
+}) => {
+  const projects = VILLAGE.projects.map((project) => ({ ...project, scores: { South: 5 } }));
+  const phone = await Phone.join(browser, await hall.open({ scenario: { ...VILLAGE, projects } }), "North");
+  await phone.vote([9, 1, 1]);
+  await hall.press("Answers");
+  await expect(hall.slide).toContainText("already has scores for 1 group without a ballot");
+  await hall.press("Close the vote, and reveal");
+  await hall.press("Result");
+  await hall.press("Send the result to the phones");
+  await expect(phone.page.getByText("Scores that the facilitator entered count as well.")).toBeVisible();
+  await hall.leaveWall();
+  await hall.desk.open();
+  await hall.press("Clear those scores");
+  await hall.press("Send the changed result");
+  await expect(phone.page.getByRole("list", { name: "Funded", exact: true })).toHaveText(/^Pool/);
+  await expect(phone.page.getByText("count as well")).toHaveCount(0);
+  await expect(page.getByText("already has scores")).toHaveCount(0);
+});
+
+test("the plain site offers no room to a browser that once had a server's key", async ({ decide, page }) => {
+  const asked = page.waitForResponse("**/api/addresses");
+  await page.goto("./#/decide?host=stale");
+  await asked;
+  await decide.open(VILLAGE);
+  await decide.button("Present").click();
+  await decide.button(GO_ON).click();
+  await decide.button("Ballots").click();
+  await expect(page.getByRole("img", { name: "The ballot for North" })).toBeVisible();
+  await expect(decide.button("Open a room")).toHaveCount(0);
 });

@@ -58,6 +58,8 @@ test("WebKit: a ballot is filled in and counted, and the file is offered", async
   await safari.goto(await (await safari.find('a[href*="#/ballot"]')).getAttribute("href"));
   await safari.press("3");
   await safari.press("Finish");
+  await safari.expectText(".ballot-foot").toContain("7 projects have no answer.");
+  await safari.press("Finish");
   const code = await (await safari.find("textarea.code")).getAttribute("value");
   await safari.goto(`${baseURL}#/hand-in?code=${code}`);
   await safari.expectText("main").toContain("Counted a ballot for Parents.");

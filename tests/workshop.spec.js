@@ -171,6 +171,10 @@ test("every step of a ballot is accessible", async ({ decide, browser }) => {
   await phone.score(0, 7, "Sure");
   await expectAccessible(phone.page);
   await phone.press("Finish");
+  await expect(phone.page.getByRole("alert")).toHaveText(
+    "2 projects have no answer. Press again to go on without them.",
+  );
+  await phone.press("Finish");
   await expect(phone.page.locator(".answers li")).toHaveText([
     "Pool 7, sure",
     "Trees Can’t judge",

@@ -30,4 +30,7 @@ async function respond(request) {
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => event.waitUntil(activate()));
-worker.addEventListener("fetch", (event) => event.respondWith(respond(event.request)));
+worker.addEventListener("fetch", (event) => {
+  // A wait for a room's ballots may outlast this worker.
+  if (!event.request.url.startsWith(`${worker.registration.scope}api/`)) event.respondWith(respond(event.request));
+});

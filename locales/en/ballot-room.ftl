@@ -59,5 +59,6 @@ vote_result_line =
         [one] The result of { $count } ballot: { $spent } of { $budget } is spent.
        *[other] The result of { $count } ballots: { $spent } of { $budget } is spent.
     }
+vote_result_typed = Scores that the facilitator entered count as well.
 vote_funded = Funded
 vote_not_funded = Not funded

@@ -66,6 +66,11 @@ ballot_too_many =
        *[other] Only { $most } ticks are allowed. Take back the others.
     }
 ballot_over_budget = Your choice costs more than the budget. Take back a tick.
+ballot_unanswered =
+    { $count ->
+        [one] { $count } project has no answer. Press again to go on without it.
+       *[other] { $count } projects have no answer. Press again to go on without them.
+    }
 ballot_finish = Finish
 
 ## Handing in

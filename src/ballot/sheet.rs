@@ -19,9 +19,24 @@ pub fn about(item: &Item, blank: &Blank) -> AnyView {
         " "
         <span class="number">{cost}</span>
         " "
-        {description.map(|text| view! { <span class="hint" dir="auto">{text}</span> })}
+        {description
+            .map(|text| {
+                view! {
+                    <span class="hint" dir="auto">
+                        {text}
+                    </span>
+                }
+            })}
     }
     .into_any()
+}
+
+/// The places of the projects that are still to be scored.
+fn unanswered(voter: Voter) -> Vec<usize> {
+    let (blank, draft) = (voter.blank.read(), voter.draft.read());
+    let is_open =
+        |&place: &usize| blank.task == Task::Score && draft.answer(blank.items[place].number).is_none();
+    (0..blank.items.len()).filter(is_open).collect()
 }
 
 /// How far the voter has come.
@@ -31,7 +46,7 @@ fn standing(voter: Voter) -> (String, f64) {
     let share = |done: usize, of: usize| done as f64 / of.max(1) as f64;
     match blank.task {
         Task::Score => {
-            let answered = blank.items.iter().filter(|item| draft.answer(item.number).is_some()).count();
+            let answered = count - unanswered(voter).len();
             (t!(ballot_answered, answered, count), share(answered, count))
         }
         Task::Tick(most) => (t!(ballot_ticked, marked, most), share(marked, most as usize)),
@@ -65,14 +80,28 @@ fn obstacle(voter: Voter) -> Option<String> {
 pub fn sheet(voter: Voter, label: String, footnote: String, finish: Callback<()>) -> AnyView {
     let task = voter.blank.read_untracked().task;
     let (has_tried, asks_sureness) = (RwSignal::new(false), scores::sureness_switch(voter));
+    let is_reminded = RwSignal::new(false);
     let press = move |_| {
         has_tried.set(true);
         if let Some(mistyped) = dom::find(".ballot [aria-invalid]") {
-            dom::focus(&mistyped);
-        } else if untrack(|| obstacle(voter)).is_none() {
-            finish.run(());
+            return dom::focus(&mistyped);
+        }
+        match untrack(|| (obstacle(voter), unanswered(voter))) {
+            (Some(_), _) => {}
+            // The button is always in view, so it may be pressed by someone who has not scrolled to the end.
+            (None, left) if !left.is_empty() && !is_reminded.get_untracked() => {
+                is_reminded.set(true);
+                let first = dom::find(&format!(".ballot-items > :nth-child({})", left[0] + 1));
+                first.inspect(|project| project.scroll_into_view());
+            }
+            (None, _) => finish.run(()),
         }
     };
+    let remark = Memo::new(move |_| {
+        let count = unanswered(voter).len();
+        let reminder = || (count > 0 && is_reminded.get()).then(|| t!(ballot_unanswered, count));
+        obstacle(voter).filter(|_| has_tried.get()).or_else(reminder)
+    });
     let card = move |item: Item| match task {
         Task::Score => untrack(|| scores::card(voter, &item, asks_sureness)),
         Task::Tick(_) | Task::Spend | Task::Rank => untrack(|| choices::card(voter, &item)),
@@ -89,7 +118,7 @@ pub fn sheet(voter: Voter, label: String, footnote: String, finish: Callback<()>
         {(task == Task::Rank).then(|| choices::order(voter))}
         <p class="hint">{footnote}</p>
         <div class="ballot-foot">
-            {move || obstacle(voter).filter(|_| has_tried.get()).map(warning)}
+            {move || remark.get().map(warning)}
             <progress aria-label=t!(ballot_progress) max="1" value=move || standing.get().1></progress>
             <p role="status">{move || standing.get().0}</p> <button class="primary" on:click=press>
                 {label}

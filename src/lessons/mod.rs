@@ -76,11 +76,13 @@ pub fn Lessons() -> impl IntoView {
         "explore" => view! {
             <ExplorePage />
             <NoticeBoard />
-        }.into_any(),
+        }
+        .into_any(),
         "learn" => view! {
             <LearnPage attempts />
             <NoticeBoard />
-        }.into_any(),
+        }
+        .into_any(),
         _ => ().into_any(),
     }
 }

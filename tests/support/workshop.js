@@ -96,7 +96,7 @@ export class Phone {
 
   async vote(marks) {
     await this.mark(marks);
-    await this.press("Send my ballot");
+    await this.submit("Send my ballot");
     await this.expectHeading("Your ballot is in");
   }
 
@@ -130,9 +130,19 @@ export class Phone {
     }
   }
 
+  /** Presses the ballot's button, twice if projects are left without a score. */
+  async submit(name) {
+    const [, answered, count] =
+      /(\d+) of (\d+) answered/.exec(await this.page.locator(".ballot-foot").innerText()) ?? [];
+    await this.press(name);
+    if (answered === count) return;
+    await expect(this.page.getByRole("alert").filter({ hasText: "Press again" })).toBeVisible();
+    await this.press(name);
+  }
+
   async fill(marks) {
     await this.mark(marks);
-    await this.press("Finish");
+    await this.submit("Finish");
     return this.code();
   }
 

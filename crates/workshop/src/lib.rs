@@ -22,6 +22,6 @@ pub use draft::Draft;
 pub use envelope::checksum;
 pub use outcomes::{Outcomes, outcomes};
 pub use receipt::Receipt;
-pub use receive::{Fate, Received, receive};
+pub use receive::{Fate, Received, receive, typed_groups};
 pub use refusal::Refusal;
 pub use reply::{Answer, Marking, Reply, Sureness};

@@ -82,3 +82,12 @@ pub fn receive(log: &mut Log, scenario: &Scenario, reply: &Reply) -> Result<Rece
         reply.marking == Marking::Ticks && today().is_some_and(|blank| blank.allows(reply).is_err());
     Ok(Received { receipt: reply.receipt(), addition, fate, missed, is_past_limit })
 }
+
+/// The places of the groups whose scores were all entered without a ballot.
+pub fn typed_groups(scenario: &Scenario) -> Vec<usize> {
+    let count = scenario.ballot_count();
+    let has_ballots =
+        |column: usize| count.as_ref().is_some_and(|it| it.ballots_of(&scenario.groups[column].id) > 0);
+    let has_scores = |column| scenario.projects.iter().any(|project| project.scores.get(column).is_some());
+    (0..scenario.groups.len()).filter(|&column| !has_ballots(column) && has_scores(column)).collect()
+}

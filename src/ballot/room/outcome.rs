@@ -139,6 +139,7 @@ fn announced(result: &Announcement, blank: &Blank) -> AnyView {
     view! {
         <section class="card stack ballot-result" aria-label=t!(vote_result)>
             <p>{t!(vote_result_line, count = result.ballots, spent, budget = money(blank.budget))}</p>
+            {result.has_typed.then(|| view! { <p class="hint">{t!(vote_result_typed)}</p> })}
             {list(t!(vote_funded), true)}
             {list(t!(vote_not_funded), false)}
         </section>

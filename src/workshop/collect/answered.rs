@@ -1,7 +1,7 @@
 //! The ballots that are in, by group.
 
 use knapsack_engine::{
-    Scenario, Scores,
+    Scenario,
     ballots::{BallotId, Kind, Standing},
 };
 use knapsack_messages::t;
@@ -12,6 +12,7 @@ use crate::{
     browser::{dom, format},
     document::{Document, Store},
     widgets::Notices,
+    workshop::counting::TypedScores,
 };
 
 /// The scores that are shown of one ballot.
@@ -21,32 +22,9 @@ fn ballots_of(scenario: &Scenario, group: &str) -> u32 {
     scenario.ballot_count().map_or(0, |count| count.ballots_of(group))
 }
 
-/// The places of the groups whose scores were all entered without a ballot.
-fn typed_in(scenario: &Scenario) -> Vec<usize> {
-    let has_scores = |column| scenario.projects.iter().any(|project| project.scores.get(column).is_some());
-    let columns = 0..scenario.groups.len();
-    columns
-        .filter(|&column| ballots_of(scenario, &scenario.groups[column].id) == 0 && has_scores(column))
-        .collect()
-}
-
 #[component]
 pub fn Answered() -> impl IntoView {
-    let (store, notices) = (Store::get(), Notices::get());
-    let typed = Memo::new(move |_| typed_in(&store.scenario()));
-    let clear = move |_| {
-        let columns = typed.get_untracked();
-        let blank = |row: &mut Scores| columns.iter().for_each(|&column| row.set(column, None));
-        store.edit(|scenario| {
-            scenario
-                .projects
-                .iter_mut()
-                .flat_map(|project| [&mut project.scores, &mut project.uncertainty])
-                .for_each(blank)
-        });
-        notices.confirm(t!(answered_cleared));
-        dom::focus_soon(".answered");
-    };
+    let store = Store::get();
     let groups = move || {
         store.scenario().groups.iter().map(|group| (group.id.clone(), group.name.clone())).collect::<Vec<_>>()
     };
@@ -54,10 +32,7 @@ pub fn Answered() -> impl IntoView {
         <ul class="answered" tabindex="-1" aria-label=t!(answered_list)>
             <For each=groups key=Clone::clone children=|(id, name)| view! { <GroupLine id name /> } />
         </ul>
-        <div class="callout warning" hidden=move || typed.with(Vec::is_empty)>
-            <p>{move || t!(answered_typed, count = typed.get().len())}</p>
-            <button on:click=clear>{t!(answered_clear)}</button>
-        </div>
+        <TypedScores />
     }
 }
 

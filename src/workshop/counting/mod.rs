@@ -2,12 +2,14 @@
 
 mod notes;
 mod terms;
+mod typed;
 mod weighting;
 
 use knapsack_messages::t;
 use leptos::prelude::*;
 pub use notes::CountNotes;
 pub use terms::{ScaleChange, TermsChange, TermsWarning};
+pub use typed::TypedScores;
 pub use weighting::{WeightingChoice, WeightingQuestion};
 
 use crate::{browser::dom, document::Store};

@@ -15,7 +15,7 @@ use crate::{
     workshop::{
         address,
         collect::intake,
-        counting::WeightingQuestion,
+        counting::{TypedScores, WeightingQuestion},
         issuing::obstacle,
         qr::{Qr, READABLE},
         room::{Room, closing, troubles},
@@ -115,6 +115,9 @@ pub fn Answers(step: Callback<isize>) -> impl IntoView {
                 <ul class="slide-list">
                     {move || shown.read().of(&states.read()).iter().cloned().map(line).collect_view()}
                 </ul>
+                <Show when=move || store.is_sealed.get()>
+                    <TypedScores />
+                </Show>
                 <WeightingQuestion />
                 {troubles(room)}
                 {closing(room)}

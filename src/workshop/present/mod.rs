@@ -23,6 +23,7 @@ use leptos::{html, prelude::*};
 use slides::{Part, Slide};
 
 use super::{
+    counting::TypedScores,
     issuing::keep_issuing,
     room::{Actions, Moved, Room},
     task::TaskChoice,
@@ -86,6 +87,7 @@ pub fn Present() -> impl IntoView {
         <button on:click=move |_| start(Slide::FIRST)>{t!(present_button)}</button>
         <Dialog open=asks_way title=t!(ways_title) wide=true>
             <TaskChoice />
+            <TypedScores />
             <BeforeBallots on_answer=begin />
         </Dialog>
         <Stage open label=t!(present_label) on_step=step>

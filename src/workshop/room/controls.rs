@@ -1,7 +1,10 @@
 //! The room's buttons, and its place on the Decide page.
 
 use knapsack_messages::t;
-use knapsack_workshop::room::{Announcement, spaced};
+use knapsack_workshop::{
+    rehearsal,
+    room::{Announcement, spaced},
+};
 use leptos::prelude::*;
 
 use super::{Room, explain, record::Vote, wall::Turnout};
@@ -9,7 +12,7 @@ use crate::{
     browser::{dom, request::Failure},
     decide::Desk,
     widgets::{button, rich, rich_with},
-    workshop::{issuing::obstacle, wording},
+    workshop::{counting::TypedScores, issuing::obstacle, wording},
 };
 
 /// The ballots that are named as set aside. Someone bent on mischief can send thousands.
@@ -158,7 +161,10 @@ pub fn set_aside(room: Room) -> AnyView {
 #[component]
 pub fn RoomBanner() -> impl IntoView {
     let room = Room::get();
-    let state = Memo::new(move |_| (room.is_offered.get(), room.code(), room.store.is_sealed.get()));
+    let state = Memo::new(move |_| {
+        let is_rehearsal = rehearsal::is_simulated(&room.store.scenario()) && !room.exists();
+        (room.is_offered.get(), room.code(), room.store.is_sealed.get() || is_rehearsal)
+    });
     move || {
         let link = |_: &str, words: String| view! { <a href="#/vote">{words}</a> }.into_any();
         let (text, buttons) = match state.get() {
@@ -188,6 +194,7 @@ pub fn VoteCard() -> impl IntoView {
         <section class="card stack vote-card" aria-labelledby="vote-title">
             <h2 id="vote-title">{move || room.code().map(|code| t!(room_is_open, code = spaced(&code)))}</h2>
             <Turnout />
+            <TypedScores />
             <p class="hint">{t!(room_scores_hidden)} " " {t!(room_can_edit)}</p>
             {troubles(room)}
             {set_aside(room)}

@@ -174,6 +174,6 @@ fn count(room: Room, deliveries: &[Delivery]) {
         room.refused.set(refused);
     }
     if replaced > 0 {
-        room.notices.inform(wording::replaced(replaced));
+        room.notices.confirm(wording::replaced(replaced));
     }
 }

@@ -76,6 +76,9 @@ impl Room {
         let record = Memo::new(move |_| {
             record::read(&records.get()?)?.into_iter().find(|room| room.scenario == *scenario_id.read())
         });
+        let is_served = dom::find("meta[name=knapsack-room]").is_some();
+        let has_link = untrack(|| route.setting("host")).is_some();
+        let is_host = RwSignal::new(is_served && (host_key.latest().is_some() || has_link));
         let room = Self {
             store,
             notices: Notices::get(),
@@ -83,8 +86,8 @@ impl Room {
             host_key,
             records,
             record,
-            is_served: dom::find("meta[name=knapsack-room]").is_some(),
-            is_offered: Memo::new(move |_| host_key.get().is_some() || record.read().is_some()),
+            is_served,
+            is_offered: Memo::new(move |_| is_host.get() || record.read().is_some()),
             status: RwSignal::default(),
             trouble: RwSignal::default(),
             is_opening: RwSignal::default(),
@@ -99,6 +102,14 @@ impl Room {
                 route.replace("#/decide");
                 host_key.set(key);
                 room.trouble.set(None);
+            }
+        });
+        // The key outlives its server, and the plain site may be served at the same address another day.
+        Effect::new(move || {
+            if host_key.get().is_some() {
+                spawn_local(
+                    async move { is_host.set(room.as_host("GET", "addresses").text().await.is_ok()) },
+                );
             }
         });
         let is_sealed = Memo::new(move |_| room.vote().is_some_and(|vote| vote != Vote::Closed));

@@ -3,13 +3,15 @@
 use knapsack_engine::{Money, Scenario};
 use serde::{Deserialize, Serialize};
 
-use crate::json;
+use crate::{json, typed_groups};
 
 /// The serde names are what phones read, and so stay for good.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Announcement {
     /// How many ballots were counted.
     pub ballots: u32,
+    /// Whether scores that the facilitator entered count as well.
+    pub has_typed: bool,
     /// Each project's name and cost, and whether it is funded.
     projects: Vec<(String, String, bool)>,
 }
@@ -20,6 +22,7 @@ impl Announcement {
         let projects = scenario.projects.iter().zip(funded);
         Self {
             ballots: scenario.ballot_count().map_or(0, |count| count.ballots()),
+            has_typed: !(typed_groups(scenario).is_empty() && scenario.typed_over().is_empty()),
             projects: projects
                 .map(|(each, funded)| (each.name.clone(), each.cost.to_string(), *funded))
                 .collect(),

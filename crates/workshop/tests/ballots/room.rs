@@ -206,3 +206,15 @@ fn a_change_of_funding_comes_before_a_larger_change_of_score() {
     let seen: Vec<_> = moved.iter().map(|each| (each.project, each.scores.map(Option::unwrap))).collect();
     assert_eq!(seen, [(1, [4.0, 3.0]), (0, [0.0, 8.0])]);
 }
+
+#[test]
+fn a_result_admits_to_scores_that_were_on_no_ballot() {
+    let mut hall = Hall::new(Task::Spend);
+    hall.take(&hall.send(&mut seat(), 0, &[0])).unwrap();
+    assert!(!Announcement::new(&hall.scenario, &[]).has_typed);
+    for group in [0, 1] {
+        let mut scenario = hall.scenario.clone();
+        scenario.projects[1].scores.set(group, Some(9.0));
+        assert!(Announcement::new(&scenario, &[]).has_typed);
+    }
+}

@@ -98,9 +98,10 @@ try {
   }
   await press("Close");
   const cost = page.locator(".grid-body .cost input").first();
-  const whileTyping = await longestPause(() => cost.pressSequentially("12345", { delay: 200 }));
+  const type = () => cost.fill("1").then(() => cost.pressSequentially("2345", { delay: 200 }));
+  const whileTyping = await longestPause(type);
   const closing = await timed(() => press("Close the vote").then(() => page.waitForSelector(".headline")));
-  const afterClosing = await longestPause(() => cost.pressSequentially("12345", { delay: 200 }));
+  const afterClosing = await longestPause(type);
 
   /** @type {[string, number][]} */
   const rows = [

@@ -21,7 +21,6 @@ test("a class guesses the clouds of dots, and sees the truth", async ({ page, br
   const { stage } = new Deck(page);
   await stage.getByRole("button", { name: "Ballots" }).click();
   const phone = await Phone.open(browser, await readQr(stage.getByRole("img", { name: "Middle rows" })));
-  await phone.press("Start");
   const dots = stage.locator(".cloud circle");
   for (const letter of "ABCDEFGH") {
     await page.keyboard.press("ArrowRight");
@@ -29,12 +28,11 @@ test("a class guesses the clouds of dots, and sees the truth", async ({ page, br
     await expect(dots).toHaveCount(0);
     const counted = page.waitForFunction(() => document.querySelectorAll(".cloud circle").length);
     await page.keyboard.press(letter === "A" ? "Space" : "PageDown");
-    await phone.page.getByLabel("Your score", { exact: true }).fill(String(await (await counted).jsonValue()));
-    await phone.press("Next");
+    await phone.page.getByLabel(`Dots in Cloud ${letter}`).fill(String(await (await counted).jsonValue()));
   }
   await expect(dots).toHaveCount(0);
   await page.keyboard.press("ArrowRight");
-  await stage.getByLabel("Links or codes").fill(await phone.code());
+  await stage.getByLabel("Links or codes").fill(await phone.fill([]));
   await stage.getByRole("button", { name: "Count", exact: true }).click();
   await expect(stage.getByRole("heading")).toHaveText("Answers from 1 of 3 groups");
   await page.keyboard.press("ArrowRight");
@@ -99,12 +97,8 @@ test("a rehearsal stays marked when saved, renamed, reloaded, or given a real ba
 
   const collect = await new CollectDialog(page).open();
   const phone = await Phone.open(browser, await collect.link("Back rows"));
-  await phone.press("Start");
-  for (const _ of "ABCDEFGH") {
-    await phone.page.getByLabel("Your score", { exact: true }).fill("50");
-    await phone.press("Next");
-  }
-  await collect.paste(await phone.code());
+  for (const letter of "ABCDEFGH") await phone.page.getByLabel(`Dots in Cloud ${letter}`).fill("50");
+  await collect.paste(await phone.fill([]));
   await phone.page.context().close();
   await collect.close();
   await expect(page.getByText("1 real ballot was handed in among the simulated ones")).toBeVisible();

@@ -15,7 +15,7 @@ async function age(page) {
       if (!name.startsWith("popover")) set.call(this, name, value);
     };
   });
-  await page.route("**/app.css", async (route) => {
+  await page.route("**/*.css", async (route) => {
     const style = await (await route.fetch()).text();
     const body = style.replaceAll(":has(", ":unknown(").replaceAll('/ ""', "unknown");
     await route.fulfill({ contentType: "text/css", body });

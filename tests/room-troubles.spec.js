@@ -201,6 +201,7 @@ test("scores that were on no ballot are owned up to, on the wall and on the phon
   await expect(hall.slide).toContainText("already has scores for 1 group without a ballot");
   await hall.press("Close the vote, and reveal");
   await hall.press("Result");
+  await expect(page.locator(".slide-facts")).toContainText("1 ballot counted, and typed scores for 1 group");
   await hall.press("Send the result to the phones");
   await expect(phone.page.getByText("Scores that the facilitator entered count as well.")).toBeVisible();
   await hall.leaveWall();
@@ -222,4 +223,25 @@ test("the plain site offers no room to a browser that once had a server's key", 
   await decide.button("Ballots").click();
   await expect(page.getByRole("img", { name: "The ballot for North" })).toBeVisible();
   await expect(decide.button("Open a room")).toHaveCount(0);
+});
+
+test("a phone is told when its group is gone, and keeps the result as it was sent", async ({ hall, browser }) => {
+  const groups = [...VILLAGE.groups, { name: "East" }];
+  const phone = await Phone.join(browser, await hall.open({ scenario: { ...VILLAGE, groups } }), "East");
+  await phone.vote([9, 1, 1]);
+  await hall.leaveWall();
+  await hall.press("Groups and expertise");
+  await hall.press("Actions for East");
+  await hall.press("Remove");
+  await hall.press("Close");
+  await expect(phone.page.getByRole("alert")).toContainText("Your group has been removed");
+  await phone.press("Change my ballot");
+  await phone.press("South");
+  await phone.vote([]);
+  await hall.press("Close the vote");
+  await hall.press("Send the result to the phones");
+  await hall.decide.field("Budget").fill("50");
+  await phone.page.waitForResponse("**/form");
+  await phone.page.reload();
+  await expect(phone.page.getByText("The result of 1 ballot: €80 of €100 is spent.")).toBeVisible();
 });

@@ -1,7 +1,9 @@
 // Whole workshops in a live room, against the real server.
 import { mergeTests } from "@playwright/test";
 import { By, Key } from "selenium-webdriver";
+import { choose } from "./support/library.js";
 import { readQr } from "./support/pictures.js";
+import { Deck } from "./support/present.js";
 import { test as inRoom } from "./support/room.js";
 import { expect, expectAccessible } from "./support/test.js";
 import { test as withWebKit } from "./support/webkit.js";
@@ -119,7 +121,7 @@ inRoom(
   async ({ hall, page, browser }) => {
     await hall.arrive();
     expect(page.url()).toBe(`${hall.site}#/decide`);
-    await hall.decide.open(VILLAGE);
+    await hall.decide.open({ ...VILLAGE, scale: undefined });
     await hall.press("Open a room");
     await hall.press(GO_ON);
     const phone = await Phone.join(browser, await hall.readWall(), "North");
@@ -139,6 +141,8 @@ inRoom(
       page.locator(".grid-body .score input").evaluateAll((cells) => cells.map((cell) => cell.value).join(""));
     expect([await shown(), await hall.decide.funded()]).toEqual(["", []]);
     await expectAccessible(page);
+    await choose(page, "Save", "Results as CSV");
+    await expect(page.locator(".notice")).toContainText("hidden until the vote is closed");
     await hall.desk.open();
     await hall.desk.answered.getByText("✓ 1 ballot").click();
     await expect(hall.desk.answered.locator("li li")).toHaveText(/^\s*[0-9A-Z]{5}\s*Remove\s*$/);
@@ -188,6 +192,13 @@ inRoom("a second round shows what moved, and the room is erased", async ({ hall,
   await expect(second.page.getByText("The room has ended.")).toBeVisible();
   await page.reload();
   await hall.decide.expectFunded(["Trees", "Benches"]);
+
+  await hall.press("Open a room");
+  await expect(hall.slide).toContainText("2 ballots from an earlier room still count.");
+  await (await Phone.join(browser, await hall.readWall(), "North")).vote(["Pool"]);
+  await hall.expectBallots(3);
+  await hall.press("Set aside");
+  await hall.expectBallots(1);
 });
 
 inRoom("a ticket gives one vote, for its group, until it is voided", async ({ hall, page, browser }) => {
@@ -249,4 +260,40 @@ inRoom("the class experiment runs in the room, on a ballot that speaks of dots",
   await hall.press("Answers");
   await page.keyboard.press("PageDown");
   await expect(hall.slide).toContainText("alone");
+});
+
+inRoom("the room's slides fit a projector and a phone", async ({ hall, page, browser }) => {
+  const groups = Array.from({ length: 6 }, (_, n) => ({ name: `Residents’ association of district ${n + 1}` }));
+  const projects = Array.from({ length: 9 }, (_, n) => ({ name: `A safe way to school number ${n + 1}`, cost: 20 }));
+  await page.addInitScript(() => Object.assign(Element.prototype, { requestFullscreen: async () => {} }));
+  const [link, deck] = [await hall.open({ scenario: { ...VILLAGE, groups, projects } }), new Deck(page)];
+  const expectFit = async (words) => {
+    await expect(hall.slide).toContainText(words);
+    for (const [width, height, leastPixels] of [
+      [360, 640, 11],
+      [1366, 768, 20],
+    ]) {
+      await page.setViewportSize({ width, height });
+      await expect.poll(() => deck.misfits(leastPixels), { message: `${words} at ${width}` }).toEqual([]);
+    }
+  };
+  await expectFit("Try it with one phone");
+  const phone = await Phone.join(browser, link, groups[0].name);
+  await phone.vote(projects.map((_, n) => n));
+  await hall.press("Close the vote");
+  await hall.press("Start another round");
+  await phone.press("Vote again");
+  await phone.vote(projects.map((_, n) => 9 - n));
+  await expectFit("In round 2, 1 person");
+  await hall.press("Answers");
+  await expectFit("Answers from 1 of 6");
+  for (const [button, words] of [
+    ["Ballots", "Have your say"],
+    ["Close the vote", "Send the result"],
+    ["Result", "5 of 9"],
+    ["What moved", "2 more"],
+  ]) {
+    await hall.press(button);
+    await expectFit(words);
+  }
 });

@@ -55,12 +55,16 @@ test("WebKit: a ballot is filled in and counted, and the file is offered", async
   await safari.expectFunded(EXAMPLE_FUNDED);
   await safari.press("Collect scores");
   await safari.press("Use this answer, and go on");
-  await safari.goto(await (await safari.find('a[href*="#/ballot"]')).getAttribute("href"));
+  const link = await (await safari.find('a[href*="#/ballot"]')).getAttribute("href");
+  // Going between the app and the ballot reloads the page, which the driver would not wait for.
+  await safari.goto("about:blank");
+  await safari.goto(link);
   await safari.press("3");
   await safari.press("Finish");
   await safari.expectText(".ballot-foot").toContain("7 projects have no answer.");
   await safari.press("Finish");
   const code = await (await safari.find("textarea.code")).getAttribute("value");
+  await safari.goto("about:blank");
   await safari.goto(`${baseURL}#/hand-in?code=${code}`);
   await safari.expectText("main").toContain("Counted a ballot for Parents.");
   await safari.expectText("main").toContain("Keep the ballot in a file. This browser erases it after seven days");

@@ -49,6 +49,7 @@ vote_closed_unsent = No ballot was sent from this phone. Any answers stay here i
 vote_ended = This room has ended
 vote_new_round = Round { $round } has begun. Your earlier ballot counts unless you send a new one.
 vote_again = Vote again
+vote_group_gone = Your group has been removed, so your ballot does not count now. Send it again for another group.
 vote_ballot_changed = The projects or the question have changed since you voted. Your ballot still counts, but look it over.
 
 ## The result
@@ -60,5 +61,6 @@ vote_result_line =
        *[other] The result of { $count } ballots: { $spent } of { $budget } is spent.
     }
 vote_result_typed = Scores that the facilitator entered count as well.
+vote_result_thin = Fewer than half of the ballots judged { $projects }.
 vote_funded = Funded
 vote_not_funded = Not funded

@@ -1,6 +1,15 @@
 ### The decision, slide by slide, for a projector.
 
 present_button = Present
+# Above every slide.
+present_ballots_and_typed =
+    { $count ->
+        [one] { $count } ballot
+       *[other] { $count } ballots
+    } counted, and typed scores for { $groups ->
+        [one] { $groups } group
+       *[other] { $groups } groups
+    }
 present_label = Presentation
 present_slides = Slides
 present_previous = Previous slide
@@ -142,7 +151,7 @@ present_drops_counted =
 ## The truth
 
 present_true_values = The true values
-present_column_average = Groups’ average
+present_column_average = Our average
 present_column_true_value = True value
 present_our_choice = Our choice
 present_best_possible = Best possible

@@ -35,11 +35,7 @@ room_voted_again =
 room_try = Try it with one phone
 room_try_waiting = No phone has joined yet. Scan the code with one.
 room_try_advice = If it cannot open the page, this Wi-Fi may keep its devices apart, or this computer’s firewall blocks it. Use a travel router or a phone’s hotspot.
-room_try_worked =
-    { $count ->
-        [one] { $count } phone has joined, so the network works.
-       *[other] { $count } phones have joined, so the network works.
-    }
+room_try_worked = A phone has joined, so the network works.
 room_address = The network that the phones are on
 room_address_wifi = Wi-Fi: { $address }
 room_address_wired = Cable: { $address }
@@ -71,6 +67,12 @@ room_set_aside =
         [one] { $count } ballot was set aside
        *[other] { $count } ballots were set aside
     }
+room_earlier_ballots =
+    { $count ->
+        [one] { $count } ballot from an earlier room still counts. Whoever votes again here counts twice, unless you set it aside.
+       *[other] { $count } ballots from an earlier room still count. Whoever votes again here counts twice, unless you set them aside.
+    }
+room_earlier_keep = Keep them
 room_not_secret = This is no secret ballot, nor a binding election: on plain http://, anyone on the network can read or change what is sent.
 room_erase = Erase the room
 room_erase_warning = The vote closes, and the server erases its ballots and tickets for good. The ballots that were counted stay in this scenario.

@@ -65,6 +65,9 @@ pub enum ResultFile {
 
 /// Saves the scores with the very result that the page shows.
 pub fn save_results(notices: Notices, store: Store, desk: Desk, kind: ResultFile) {
+    if store.is_sealed.get_untracked() {
+        return notices.inform(t!(room_scores_hidden));
+    }
     let document = store.document().get_untracked();
     if let Some(fields) = unfinished(&document) {
         return notices.warn(t!(library_correct_first, fields));

@@ -13,10 +13,10 @@ const PAPER = { width: 680, height: 1009 };
 /** The plain letters that are not English. */
 const PERMITTED = [
   /https?:\/\/\S*/, // addresses
+  /room\.test:\d+\/vote/, // the address on the wall
   /KNAP-[A-Z2-7]*/, // ballots' codes
   /\b[0-9A-Z]{5}\b/, // receipts, and each half of a ticket
   /\b[0-9A-Z]{3} [0-9A-Z]{3}\b/, // rooms' codes
-  /room\.test:\d+\/vote/, // the address on the wall
   /knapsack-room/,
   /^knapsack simulate .*/, // the command
   /\b[A-Z][a-z]{2} \d+, \d{4}, \d+:\d\d\s[AP]M/, // dates from Intl

@@ -38,11 +38,12 @@ pub struct Line {
     pub key: StoredValue<String>,
     record: Kept,
     form: Kept,
+    announcement: Kept,
     pub seat: Memo<Seat>,
     pub blank: Memo<Option<Blank>>,
     /// None until the server has answered.
     pub state: RwSignal<Option<State>>,
-    pub result: RwSignal<Option<Announcement>>,
+    pub result: Memo<Option<Announcement>>,
     /// Why the last question for news failed, and why the last sending did.
     pub trouble: RwSignal<Option<Failure>>,
     pub refusal: RwSignal<Option<Failure>>,
@@ -57,6 +58,7 @@ impl Line {
     pub fn new(code: &str, ticket: Option<String>) -> Self {
         let key = format!("{}/{}", room_key(code), ticket.as_deref().unwrap_or("seat"));
         let (record, form) = (Kept::new(key.clone()), Kept::new(format!("{}/form", room_key(code))));
+        let announcement = Kept::new(format!("{}/result", room_key(code)));
         let stored = record.read(Seat::read).ok().flatten();
         let first = stored.unwrap_or_else(|| Seat::new(code, ticket, dom::secret()));
         record.set(first.write());
@@ -65,6 +67,7 @@ impl Line {
             key: StoredValue::new(key),
             record,
             form,
+            announcement,
             seat: Memo::new(move |before: Option<&Seat>| {
                 record
                     .get()
@@ -73,7 +76,7 @@ impl Line {
             }),
             blank: Memo::new(move |_| Blank::find(&form.get()?).ok()),
             state: RwSignal::new(None),
-            result: RwSignal::new(None),
+            result: Memo::new(move |_| Announcement::read(&announcement.get()?)),
             trouble: RwSignal::new(None),
             refusal: RwSignal::new(None),
             alarm: Alarm::new(),
@@ -146,10 +149,10 @@ impl Line {
                 let _ = self.request("POST", "visits").done().await;
             }
         }
-        if state.result != known.result {
+        if self.state.get_untracked().is_none_or(|known| state.result != known.result) {
             let text =
                 if state.result != 0.0 { self.request("GET", "result").text().await? } else { String::new() };
-            self.result.set(Announcement::read(&text));
+            self.announcement.set(text);
         }
         self.state.set(Some(state));
         self.check_ticket().await

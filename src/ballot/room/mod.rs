@@ -97,8 +97,11 @@ fn room(code: String, ticket: Option<String>) -> AnyView {
     };
     let group = move || {
         let (blank, seat) = (line.blank.get()?, line.seat.get());
-        let name = group_name(&blank, seat.group)
-            .filter(|_| matches!(screen.get(), Screen::Sheet | Screen::Outcome))?;
+        let name = match screen.get() {
+            Screen::Sheet => group_name(&blank, seat.group),
+            Screen::Outcome => group_name(&blank, seat.sent.as_ref().map(|sent| sent.group)),
+            _ => None,
+        }?;
         let can_change = screen.get() == Screen::Sheet && seat.ticket.is_none() && blank.groups.len() > 1;
         let change =
             can_change.then(|| button("link", t!(vote_change_group), move || is_regrouping.set(true)));

@@ -1,6 +1,6 @@
 //! What became of the voter's ballot, and then of the vote.
 
-use knapsack_messages::{sentences, t};
+use knapsack_messages::{quoted, sentences, t};
 use knapsack_workshop::{
     Blank, Reply,
     room::{Announcement, Sent},
@@ -43,15 +43,16 @@ fn standing(line: Line) -> Option<Standing> {
         (.., None) => Fate::Sending,
         (.., Some(failure)) => Fate::Held(failure),
     };
+    let is_open = !is_gone && line.state.get().is_none_or(|state| state.open);
     Some(Standing {
         fate,
         has_earlier: seat.stored.is_some(),
         is_changing: seat.is_changing,
         sent: seat.sent,
-        is_open: !is_gone && line.state.get().is_none_or(|state| state.open),
+        is_open,
         is_gone,
         blank: line.blank.get()?,
-        result: line.result.get(),
+        result: line.result.get().filter(|_| !is_open),
     })
 }
 
@@ -79,16 +80,19 @@ fn draw(line: Line, standing: &Standing) -> AnyView {
     let is_new_round = sent.as_ref().is_some_and(|sent| sent.round < blank.round);
     let is_outdated = sent.as_ref().is_some_and(|sent| sent.is_outdated_by(blank));
     let change = is_open.then(|| {
-        let news = match (is_new_round, is_outdated) {
-            (true, _) => Some(t!(vote_new_round, round = blank.round)),
-            (false, true) => Some(t!(vote_ballot_changed)),
-            (false, false) => None,
+        let news = match sent {
+            Some(sent) if blank.groups.iter().all(|(number, _)| *number != sent.group) => {
+                Some(t!(vote_group_gone))
+            }
+            _ if is_new_round => Some(t!(vote_new_round, round = blank.round)),
+            _ if is_outdated => Some(t!(vote_ballot_changed)),
+            _ => None,
         };
         let class = if news.is_some() { "primary large" } else { "large" };
         let label = if is_new_round { t!(vote_again) } else { t!(ballot_change) };
         (news.map(warning), button(class, label, move || line.change(&|seat| seat.is_changing = true)))
     });
-    let result = result.as_ref().filter(|_| !is_open).map(|result| announced(result, blank));
+    let result = result.as_ref().map(announced);
     (top, change, result, reply.map(|reply| hand_in::answers(&reply, blank))).into_any()
 }
 
@@ -128,18 +132,22 @@ fn held(line: Line, standing: &Standing, failure: Failure, reply: &Reply) -> Any
     .into_any()
 }
 
-fn announced(result: &Announcement, blank: &Blank) -> AnyView {
-    let money = |amount| format::money(amount, &blank.currency);
+fn announced(result: &Announcement) -> AnyView {
+    let money = |amount| format::money(amount, &result.currency);
     let list = |title: String, are_funded: bool| {
         let lines: Vec<_> =
             result.projects(are_funded).into_iter().map(|(name, cost)| (name, money(cost))).collect();
         (!lines.is_empty()).then(|| hand_in::list(title, lines))
     };
     let spent = money(result.projects(true).into_iter().map(|(_, cost)| cost).sum());
+    let typed = result.has_typed.then(|| t!(vote_result_typed));
+    let names: Vec<String> = result.thinly_judged.iter().map(|name| quoted(name)).collect();
+    let thin =
+        (!names.is_empty()).then(|| t!(vote_result_thin, projects = knapsack_messages::list(&names, 3)));
     view! {
         <section class="card stack ballot-result" aria-label=t!(vote_result)>
-            <p>{t!(vote_result_line, count = result.ballots, spent, budget = money(blank.budget))}</p>
-            {result.has_typed.then(|| view! { <p class="hint">{t!(vote_result_typed)}</p> })}
+            <p>{t!(vote_result_line, count = result.ballots, spent, budget = money(result.budget()))}</p>
+            <p class="hint">{sentences(typed.into_iter().chain(thin))}</p>
             {list(t!(vote_funded), true)}
             {list(t!(vote_not_funded), false)}
         </section>

@@ -10,13 +10,12 @@ mod paper_reading;
 mod scanner;
 mod sheet;
 
-use knapsack_engine::Scale;
 use knapsack_messages::t;
 use leptos::prelude::*;
 
 use super::{
     counting::{BallotCount, CountNotes, WeightingChoice},
-    issuing::{Obstacle, obstacle},
+    issuing::{Obstacle, USUAL_SCALE, obstacle},
     room::{Room, RoomPanel},
     task::TaskChoice,
 };
@@ -59,7 +58,7 @@ fn Steps(open: RwSignal<bool>, desk: Desk) -> impl IntoView {
     let store = Store::get();
     let obstacle = Memo::new(move |_| obstacle(store));
     let set_scale = move |_| {
-        store.edit(|scenario| scenario.scale = Some(Scale { worst: 0.0, best: 10.0 }));
+        store.edit(|scenario| scenario.scale = Some(USUAL_SCALE));
         dom::focus_soon("dialog[open] .way :checked");
     };
     let choose_scale = move |_| {

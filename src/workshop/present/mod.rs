@@ -18,7 +18,7 @@ mod truth;
 use clicker::Clicker;
 use knapsack_messages::t;
 use knapsack_worker::{reasons::Topic, workshop::Compare};
-use knapsack_workshop::rehearsal;
+use knapsack_workshop::{rehearsal, typed_groups};
 use leptos::{html, prelude::*};
 use slides::{Part, Slide};
 
@@ -196,7 +196,10 @@ fn facts(store: Store) -> impl IntoView {
     let scenario = store.scenario();
     let simulated = rehearsal::is_simulated(&scenario)
         .then(|| t!(rehearsal_badge, real = rehearsal::real_ballots(&scenario)));
-    let ballots = scenario.ballot_count().map(|count| t!(counting_total, count = count.ballots()));
+    let ballots = scenario.ballot_count().map(|count| match typed_groups(&scenario).len() {
+        0 => t!(counting_total, count = count.ballots()),
+        groups => t!(present_ballots_and_typed, count = count.ballots(), groups),
+    });
     view! {
         <strong>{simulated}</strong>
         <span>{ballots}</span>

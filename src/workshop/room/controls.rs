@@ -7,12 +7,16 @@ use knapsack_workshop::{
 };
 use leptos::prelude::*;
 
-use super::{Room, explain, record::Vote, wall::Turnout};
+use super::{Room, earlier, explain, record::Vote, wall::Turnout};
 use crate::{
     browser::{dom, request::Failure},
     decide::Desk,
     widgets::{button, rich, rich_with},
-    workshop::{counting::TypedScores, issuing::obstacle, wording},
+    workshop::{
+        counting::TypedScores,
+        issuing::{Obstacle, USUAL_SCALE, obstacle},
+        wording,
+    },
 };
 
 /// The ballots that are named as set aside. Someone bent on mischief can send thousands.
@@ -35,10 +39,19 @@ pub fn refocus() {
 
 /// Opens a room if there is none, and shows it on the wall.
 pub fn wall_button(room: Room) -> AnyView {
-    let press = move || match untrack(|| obstacle(room.store)).filter(|_| !untrack(|| room.exists())) {
-        // That dialog says what is missing.
-        Some(_) => _ = dom::find("#collect").map(|button| button.click()),
-        None => room.wall_calls.notify(),
+    let press = move || {
+        let is_unscored =
+            untrack(|| room.store.scenario()).projects.iter().all(|project| project.scores.is_empty());
+        match untrack(|| obstacle(room.store).filter(|_| !room.exists())) {
+            None => {}
+            // With no score yet, any scale will do.
+            Some(Obstacle::NoScale) if is_unscored => {
+                room.store.edit(|scenario| scenario.scale = Some(USUAL_SCALE))
+            }
+            // That dialog says what is missing.
+            Some(_) => return dom::find("#collect").iter().for_each(|button| button.click()),
+        }
+        room.wall_calls.notify();
     };
     let exists = Memo::new(move |_| room.exists());
     let content = move || match exists.get() {
@@ -131,7 +144,10 @@ pub fn troubles(room: Room) -> AnyView {
         true => obstacle(room.store).map(|_| t!(room_ballot_waits)),
         false => None,
     });
-    (trouble, move || note.get().map(|text| view! { <p class="callout warning">{text}</p> })).into_any()
+    (trouble, earlier::question(room), move || {
+        note.get().map(|text| view! { <p class="callout warning">{text}</p> })
+    })
+        .into_any()
 }
 
 /// The ballots that came but cannot be counted, each with its reason.

@@ -1,6 +1,7 @@
 //! The facilitator's side of a live room. The server only carries texts; all counting happens here.
 
 mod controls;
+mod earlier;
 mod follow;
 mod moved;
 mod panel;
@@ -40,7 +41,14 @@ pub struct Status {
     open: bool,
     /// How many phones have joined since the server started.
     visits: u32,
+    ballots: u32,
     pub tickets: bool,
+}
+
+impl Status {
+    fn has_reached_a_phone(self) -> bool {
+        self.visits > 0 || self.ballots > 0
+    }
 }
 
 /// The room of the open scenario, whichever page is shown.
@@ -185,13 +193,15 @@ impl Room {
             return;
         }
         self.is_opening.set(true);
-        let scenario = self.scenario_id.get_untracked();
+        let (scenario, earlier) =
+            (self.scenario_id.get_untracked(), self.store.document().read_untracked().ballots.len());
         spawn_local(async move {
             let address =
                 reach::addresses(self).await.into_iter().next().map_or_else(site_address, |it| it.url);
             let made = self.as_host("POST", "rooms").json().await.map(|Made { room: code, key }| {
                 let (published, result) = Default::default();
-                let record = Record { scenario, code, key, address, vote: Vote::Open, published, result };
+                let record =
+                    Record { scenario, code, key, address, vote: Vote::Open, published, result, earlier };
                 self.change_all(&|rooms| rooms.push(record.clone()));
             });
             self.trouble.set(made.err());

@@ -83,15 +83,15 @@ pub fn AddressChoice() -> impl IntoView {
 #[component]
 pub fn Trial() -> impl IntoView {
     let room = Room::get();
-    let visits = Memo::new(move |_| room.status.get().visits);
-    let content = move || match visits.get() {
-        0 => view! {
+    let has_worked = Memo::new(move |_| room.status.get().has_reached_a_phone());
+    let content = move || match has_worked.get() {
+        false => view! {
             <h3>{t!(room_try)}</h3>
             <p>{t!(room_try_waiting)}</p>
             <p class="hint">{t!(room_try_advice)}</p>
         }
         .into_any(),
-        count => view! { <p class="room-sent">{t!(room_try_worked, count)}</p> }.into_any(),
+        true => view! { <p class="room-sent">{t!(room_try_worked)}</p> }.into_any(),
     };
     view! {
         <div class="trial" role="status">

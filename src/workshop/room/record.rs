@@ -31,6 +31,8 @@ pub struct Record {
     pub published: Vec<String>,
     /// What the phones are told, or nothing.
     pub result: String,
+    /// The length of the log when the room opened, until the facilitator has said what becomes of those ballots.
+    pub earlier: usize,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -50,7 +52,7 @@ pub fn write(rooms: Vec<Record>) -> String {
 
 #[test]
 fn version_1_opens() {
-    let text = r#"{"version":1,"rooms":[{"scenario":"0a","code":"KTR7MP","key":"k","address":"http://hall.test/","vote":"closing","published":[],"result":""}]}"#;
+    let text = r#"{"version":1,"rooms":[{"scenario":"0a","code":"KTR7MP","key":"k","address":"http://hall.test/","vote":"closing","published":[],"result":"","earlier":0}]}"#;
     assert_eq!(read(text).map(write).as_deref(), Some(text));
     assert_eq!(read(&text.replace(":1", ":2")), None);
 }

@@ -63,8 +63,7 @@ pub fn Turnout() -> impl IntoView {
 pub fn Wall() -> impl IntoView {
     let room = Room::get();
     let link = Memo::new(move |_| room.join_link());
-    let is_untried =
-        Memo::new(move |_| room.status.get().visits == 0 && room.store.scenario().ballot_count().is_none());
+    let is_untried = Memo::new(move |_| !room.status.get().has_reached_a_phone());
     let is_open = room.store.is_sealed;
     let joining = move || {
         let (text, code) = (link.get()?, untrack(|| room.code())?);

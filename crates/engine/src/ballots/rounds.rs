@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::{Entry, Log, Records};
+use super::{BallotId, Entry, Log, Records};
 
 impl Log {
     /// The place of the entry that began the present round, with its number.
@@ -33,6 +33,15 @@ impl Log {
         let is_verdict = |entry: &Entry| matches!(entry, Entry::SetAside(_) | Entry::Restored(_));
         records.entries.extend(later.into_iter().filter(is_verdict));
         Some(records.into())
+    }
+
+    /// The ballots that a live room brought within the first `entries` entries, but for those set aside.
+    pub fn sent_within(&self, entries: usize) -> Vec<BallotId> {
+        let casts = self.records().entries.iter().take(entries).filter_map(Entry::cast);
+        let senders: HashSet<u64> = casts.filter_map(|cast| cast.id.sender).collect();
+        let standing =
+            self.standings().into_iter().filter(|each| !each.is_set_aside).map(|each| &each.cast.id);
+        standing.filter(|id| id.sender.is_some_and(|sender| senders.contains(&sender))).cloned().collect()
     }
 
     /// How many voters have sent a ballot in the present round, but for those set aside.

@@ -97,6 +97,21 @@ fn where_lower_is_better_the_scores_are_turned_round() {
 }
 
 #[test]
+fn ticks_are_written_as_approvals() {
+    let mut scenario = workshop(Scale { worst: 5.0, best: 1.0 });
+    let (mut log, ids) = (Log::default(), ["Pool; \"heated\"", "Trees"]);
+    for (number, ticked) in [(1, &ids[1..]), (2, &ids[..])] {
+        let marks: Vec<Mark> = ticked.iter().map(|id| Mark::new(*id, 1.0, None)).collect();
+        log.cast(BallotId::new(number, "North"), 0, Kind::Approval, &ids, &marks);
+    }
+    scenario.put_log(log);
+    assert_says(
+        &written(&scenario).text,
+        &["vote_type;approval\n", "voter_id;group;vote\n1;North;2\n2;North;1,2\n"],
+    );
+}
+
+#[test]
 fn without_ballots_there_is_no_file() {
     let mut scenario = town("approval");
     scenario.forget_log();

@@ -12,6 +12,11 @@ pub struct Announcement {
     pub ballots: u32,
     /// Whether scores that the facilitator entered count as well.
     pub has_typed: bool,
+    /// The names of the funded projects that fewer than half of the ballots judged.
+    pub thinly_judged: Vec<String>,
+    /// As they were when it was sent.
+    pub currency: String,
+    budget: String,
     /// Each project's name and cost, and whether it is funded.
     projects: Vec<(String, String, bool)>,
 }
@@ -20,7 +25,12 @@ impl Announcement {
     /// `funded` is in the order of the projects.
     pub fn new(scenario: &Scenario, funded: &[bool]) -> Self {
         let projects = scenario.projects.iter().zip(funded);
+        let thin =
+            scenario.thinly_judged().into_iter().filter(|(project, _)| funded.get(*project) == Some(&true));
         Self {
+            thinly_judged: thin.map(|(project, _)| scenario.projects[project].name.clone()).collect(),
+            currency: scenario.currency.clone(),
+            budget: scenario.budget.to_string(),
             ballots: scenario.ballot_count().map_or(0, |count| count.ballots()),
             has_typed: !(typed_groups(scenario).is_empty() && scenario.typed_over().is_empty()),
             projects: projects
@@ -31,13 +41,21 @@ impl Announcement {
 
     /// Nothing if the text is no result.
     pub fn read(text: &str) -> Option<Self> {
-        let is_sound = |read: &Self| read.projects.iter().all(|(_, cost, _)| cost.parse::<Money>().is_ok());
+        let is_sound = |read: &Self| {
+            let mut amounts = read.projects.iter().map(|(_, cost, _)| cost).chain([&read.budget]);
+            amounts.all(|amount| amount.parse::<Money>().is_ok())
+        };
         json::read(text).filter(is_sound)
     }
 
     /// The text to send.
     pub fn write(&self) -> String {
         json::write(self)
+    }
+
+    /// The budget that it was decided for.
+    pub fn budget(&self) -> Money {
+        self.budget.parse().unwrap_or_default()
     }
 
     /// The names and costs of the winners, or of the losers.

@@ -34,6 +34,8 @@ pub struct Sent {
     pub revision: u32,
     /// As for handing in.
     pub code: String,
+    /// The number of the group that it was sent for.
+    pub group: usize,
     /// The round that it was sent in.
     pub round: u32,
     /// A checksum of what it answered.
@@ -90,12 +92,14 @@ impl Seat {
 
     /// Puts the draft in the outbox, as a new revision.
     pub fn send(&mut self, draft: &Draft, blank: &Blank) {
-        let (sender, group) = (self.sender(), self.group.unwrap_or(blank.group));
+        // Nobody is asked again if their group was removed and only one is left.
+        let picked = self.group.filter(|_| self.ticket.is_some() || blank.groups.len() > 1);
+        let (sender, group) = (self.sender(), picked.unwrap_or(blank.group));
         let revision = self.sent.as_ref().map_or(0, |sent| sent.revision.saturating_add(1));
         let reply =
             Reply { id: number_of(sender), sender: Some(sender), group, revision, ..draft.reply(blank) };
         self.sent =
-            Some(Sent { revision, code: reply.code(), round: blank.round, asked: fingerprint(blank) });
+            Some(Sent { revision, code: reply.code(), group, round: blank.round, asked: fingerprint(blank) });
         self.is_changing = false;
     }
 

@@ -218,3 +218,21 @@ fn a_result_admits_to_scores_that_were_on_no_ballot() {
         assert!(Announcement::new(&scenario, &[]).has_typed);
     }
 }
+
+#[test]
+fn a_result_names_a_winner_that_few_ballots_judged() {
+    let mut hall = Hall::new(Task::Score);
+    for (voter, trees) in [(1, None), (2, None), (3, Some(10.0))] {
+        let reply = crate::reply(&hall.scenario, 0, &[(Some(5.0), None), (trees, None)]);
+        hall.take(&from(voter, &Delivery { body: reply.code(), ..Delivery::default() })).unwrap();
+    }
+    assert_eq!(Announcement::new(&hall.scenario, &[false, true, false]).thinly_judged, ["Trees"]);
+}
+
+#[test]
+fn a_voter_whose_group_was_removed_votes_for_the_only_one_left() {
+    let mut hall = Hall::new(Task::Spend);
+    hall.scenario.remove_group("North");
+    hall.take(&hall.send(&mut seat(), 0, &[0])).unwrap();
+    assert_eq!(hall.ballots(), [0, 1]);
+}

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use knapsack_engine::{
     Scenario,
-    ballots::{Entry, Kind, Log, points},
+    ballots::{Entry, Kind, Log, Standing, points},
 };
 
 use crate::Limit;
@@ -76,13 +76,24 @@ impl Votes {
             }
             _ => "scoring",
         };
+        let is_ticked =
+            |each: &Standing| each.is_set_aside || log.question(&each.cast.answer).kind == Kind::Approval;
+        let are_ticks = kinds.is_empty() && log.standings().iter().all(is_ticked);
+        if are_ticks {
+            votes.vote_type = "approval";
+        }
+        let no_tick = scenario.scale.map_or(0.0, |scale| scenario.oriented(scale.worst));
         for ballot in scored {
             let Some(group) = scenario.group_index(&ballot.group) else { continue };
             let marks = ballot.marks.iter();
             let marks =
                 marks.filter_map(|mark| Some((*places.get(&mark.project)?, scenario.oriented(mark.score))));
-            let marks: Vec<_> = marks.collect();
+            let mut marks: Vec<_> = marks.collect();
             votes.has_blanks |= marks.len() < places.len();
+            if are_ticks {
+                let ticked = marks.iter().filter(|(_, score)| *score > no_tick);
+                marks = ticked.map(|&(project, _)| (project, 1.0)).collect();
+            }
             votes.ballots.push(Ballot { voters: 1, profile: name_of(group), marks });
         }
         let voters = votes.voters();

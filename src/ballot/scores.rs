@@ -6,7 +6,10 @@ use knapsack_workshop::{Answer, Item, Sureness};
 use leptos::prelude::*;
 
 use super::{sheet::about, voter::Voter, wording};
-use crate::browser::{dom, format};
+use crate::{
+    browser::{dom, format},
+    widgets::error,
+};
 
 /// The scores from worst to best, if the scale is a few whole steps. Any other gets a box to type in.
 fn steps(scale: Scale) -> Option<Vec<f64>> {
@@ -131,17 +134,7 @@ fn typed(line: Line, label: String) -> AnyView {
             value=line.score().map(format::editable)
             on:input=on_type
         />
-        {move || {
-            problem
-                .get()
-                .map(|problem| {
-                    view! {
-                        <p class="error" role="alert">
-                            {problem}
-                        </p>
-                    }
-                })
-        }}
+        {move || { problem.get().map(error) }}
     }
     .into_any()
 }

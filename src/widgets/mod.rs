@@ -3,6 +3,7 @@
 mod budget_bar;
 mod button;
 mod dialog;
+mod error;
 mod footer;
 mod header;
 mod menu;
@@ -16,6 +17,7 @@ mod stage;
 pub use budget_bar::BudgetBar;
 pub use button::button;
 pub use dialog::Dialog;
+pub use error::error;
 pub use footer::Footer;
 pub use header::Header;
 pub use menu::Menu;

@@ -8,7 +8,7 @@ use super::{Printed, group_choice::GroupChoice, sheet::Sheets};
 use crate::{
     browser::{route::site_address, transfer},
     document::Store,
-    widgets::{Notices, Paper, print_soon},
+    widgets::{Notices, Paper, error, print_soon},
     workshop::{
         address,
         issuing::keep_issuing,
@@ -112,16 +112,6 @@ fn Address(site: Memo<String>) -> impl IntoView {
                 on:change=move |event| problem.set(address::read(&event_target_value(&event)).err())
             />
         </label>
-        {move || {
-            problem
-                .get()
-                .map(|problem| {
-                    view! {
-                        <p class="error" role="alert">
-                            {problem}
-                        </p>
-                    }
-                })
-        }}
+        {move || { problem.get().map(error) }}
     }
 }

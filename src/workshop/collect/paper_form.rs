@@ -11,7 +11,7 @@ use super::{
     intake::{Intake, Source},
     paper_reading,
 };
-use crate::{browser::dom, document::Store};
+use crate::{browser::dom, document::Store, widgets::error};
 
 #[component]
 pub fn PaperForm(intake: Intake) -> impl IntoView {
@@ -128,13 +128,5 @@ fn Form(intake: Intake) -> impl IntoView {
                 <button disabled=move || blank.with(Option::is_none)>{t!(paper_count)}</button>
             </div>
         </form>
-    }
-}
-
-fn error(text: String) -> impl IntoView {
-    view! {
-        <p class="error" role="alert">
-            {text}
-        </p>
     }
 }

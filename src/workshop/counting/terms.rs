@@ -9,6 +9,7 @@ use leptos::prelude::*;
 use crate::{
     browser::{dom, format},
     document::{Document, Property, Store},
+    widgets::error,
 };
 
 /// The ballots of scores that count. An election's votes have no terms.
@@ -153,17 +154,7 @@ pub fn ScaleChange(change: TermsChange) -> impl IntoView {
     };
     view! {
         <div class="columns">{end(0, t!(field_worst))} {end(1, t!(field_best))}</div>
-        {move || {
-            problem
-                .get()
-                .map(|problem| {
-                    view! {
-                        <p class="error" role="alert">
-                            {problem}
-                        </p>
-                    }
-                })
-        }}
+        {move || { problem.get().map(error) }}
     }
 }
 

@@ -111,6 +111,15 @@ pub fn focus_is_lost() -> bool {
     document().active_element().is_none_or(|element| element.matches("body, :disabled").unwrap_or(true))
 }
 
+/// For a control that goes once it is used: if the focus went with it, the first of these that exists gets it.
+pub fn refocus(near: &'static [&'static str]) {
+    after_render(move || {
+        if let Some(element) = near.iter().copied().find_map(find).filter(|_| focus_is_lost()) {
+            focus(&element);
+        }
+    });
+}
+
 /// An element id that no other has.
 pub fn unique_id() -> String {
     thread_local!(static LAST: Cell<u32> = const { Cell::new(0) });

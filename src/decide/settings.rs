@@ -1,15 +1,12 @@
 //! The scenario's rarer settings: currency, scale, the shares, and the lot.
 
-use knapsack_engine::{
-    Scale,
-    cities::{CityMethod, Completion},
-};
+use knapsack_engine::cities::{CityMethod, Completion};
 use knapsack_messages::t;
 use leptos::prelude::*;
 
 use super::{Desk, input::LabelledEntry};
 use crate::{
-    document::{Field, Property, Store},
+    document::{Field, Property, Store, USUAL_SCALE},
     widgets::Dialog,
     workshop::{ScaleChange, TermsChange, TermsWarning},
 };
@@ -37,7 +34,7 @@ fn Settings() -> impl IntoView {
     });
     let set_has_scale = move |wanted: bool| {
         store.edit_document(|document| {
-            document.scenario_mut().scale = wanted.then_some(Scale { worst: 0.0, best: 10.0 });
+            document.scenario_mut().scale = wanted.then_some(USUAL_SCALE);
             document.drafts.retain(|field, _| !matches!(field.property, Property::Worst | Property::Best));
         });
     };

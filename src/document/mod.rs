@@ -19,6 +19,9 @@ use knapsack_formats::DecimalMark;
 use knapsack_messages::t;
 pub use store::Store;
 
+/// What a new scenario has, and what is offered where one has none.
+pub const USUAL_SCALE: Scale = Scale { worst: 0.0, best: 10.0 };
+
 /// Text that stays in its field because it could not be read.
 #[derive(Clone, Debug, PartialEq)]
 pub struct FieldDraft {
@@ -49,7 +52,7 @@ impl Document {
     pub fn empty() -> Self {
         let mut scenario = Scenario::new(Money::ZERO);
         scenario.title = t!(default_title);
-        scenario.scale = Some(Scale { worst: 0.0, best: 10.0 });
+        scenario.scale = Some(USUAL_SCALE);
         let mut document = Self::from(scenario);
         document.enter(&Field::of_scenario(Property::Budget), "", DecimalMark::Point);
         document.add_groups(1);

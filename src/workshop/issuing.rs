@@ -1,15 +1,11 @@
 //! Getting the open scenario ready for ballots, whether they are handed out from a dialog or from a slide.
 
-use knapsack_engine::Scale;
 use leptos::prelude::*;
 
 use crate::{
     browser::dom,
     document::{Property, Store},
 };
-
-/// Offered where a scenario has none.
-pub const USUAL_SCALE: Scale = Scale { worst: 0.0, best: 10.0 };
 
 /// Numbers the projects and groups for ballots, and goes on doing so while the calling component lives.
 pub fn keep_issuing(store: Store) {

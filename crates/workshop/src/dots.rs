@@ -46,15 +46,19 @@ pub fn experiment(seed: u64) -> Scenario {
 
 /// Whether the projects are all clouds, so that a score is a number of dots.
 pub fn are_all_clouds(scenario: &Scenario) -> bool {
-    !scenario.projects.is_empty() && scenario.projects.iter().all(|project| cloud(project).is_some())
+    !scenario.projects.is_empty() && scenario.projects.iter().all(|project| count(project).is_some())
 }
 
-/// The centres of a project's dots on the [`FIELD`], if it is a cloud that fits there.
+/// A project's number of dots, if it is a cloud that fits on the [`FIELD`].
+pub fn count(project: &Project) -> Option<usize> {
+    let fits = |count: &f64| count.fract() == 0.0 && (0.0..=(FIELD.0 * FIELD.1) as f64).contains(count);
+    Some(project.true_value.filter(fits).filter(|_| project.is_cloud || project.is_in(OLD_MARK))? as usize)
+}
+
+/// The centres of those dots.
 pub fn cloud(project: &Project) -> Option<Vec<(f64, f64)>> {
+    let count = count(project)?;
     let mut cells: Vec<u32> = (0..(FIELD.0 * FIELD.1) as u32).collect();
-    let fits = |count: &f64| count.fract() == 0.0 && (0.0..=cells.len() as f64).contains(count);
-    let count =
-        project.true_value.filter(fits).filter(|_| project.is_cloud || project.is_in(OLD_MARK))? as usize;
     let random = &mut Xoshiro256PlusPlus::seed_from_u64(
         u64::from(crate::checksum(project.id.as_bytes())) + count as u64,
     );

@@ -41,7 +41,7 @@ pub fn outcomes<Stop: FnMut() -> bool>(scenario: &Scenario, limit: impl Fn() -> 
         crowd: most.and_then(|most| crowd(scenario, most, &mut limit())),
         groups: (0..scenario.groups.len()).map(alone).collect(),
         best,
-        means: worths(&at_face_value(scenario.clone()), Rule::Mean).unwrap_or_default(),
+        means: means(scenario),
     }
 }
 
@@ -51,6 +51,11 @@ impl Outcomes {
         let funded = scenario.projects.iter().zip(&decision.funded).filter(|(_, funded)| **funded);
         funded.filter_map(|(project, _)| project.true_value).sum()
     }
+}
+
+/// Each project's mean score as typed, by the groups' weights.
+pub(crate) fn means(scenario: &Scenario) -> Vec<Option<f64>> {
+    worths(&at_face_value(scenario.clone()), Rule::Mean).unwrap_or_default()
 }
 
 /// With scores taken as they stand: not turned round, nor multiplied by cost.

@@ -15,14 +15,14 @@ use leptos::prelude::*;
 
 use super::{
     counting::{BallotCount, CountNotes, WeightingChoice},
-    issuing::{Obstacle, USUAL_SCALE, obstacle},
+    issuing::{Obstacle, obstacle},
     room::{Room, RoomPanel},
     task::TaskChoice,
 };
 use crate::{
     browser::dom,
     decide::{BeforeBallots, Desk},
-    document::Store,
+    document::{Store, USUAL_SCALE},
     library::BallotsAtRisk,
     widgets::Dialog,
 };

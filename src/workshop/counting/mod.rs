@@ -31,10 +31,5 @@ pub fn BallotCount() -> impl IntoView {
 
 /// For a button that goes once it is pressed.
 fn refocus() {
-    dom::after_render(|| {
-        let near = ["dialog[open] .answered", "dialog[open] :is(.stage-body, button)", "#collect"];
-        if let Some(element) = near.into_iter().find_map(dom::find).filter(|_| dom::focus_is_lost()) {
-            dom::focus(&element);
-        }
-    });
+    dom::refocus(&["dialog[open] .answered", "dialog[open] :is(.stage-body, button)", "#collect"]);
 }

@@ -34,7 +34,8 @@ pub fn keep_fitting(frame: NodeRef<html::Div>) {
         let frame = frame.get()?;
         let changed = Closure::<dyn Fn()>::new(move || {
             refit();
-            dom::after_render(keep_focus);
+            // A button goes with its page, and the focus must stay in the presentation.
+            dom::refocus(&[".stage[open] .stage-body"]);
         });
         let observer = MutationObserver::new(&changed);
         let options =
@@ -45,13 +46,6 @@ pub fn keep_fitting(frame: NodeRef<html::Div>) {
         // The effect keeps its value for as long as it lives.
         Some(Watch { observer, _changed: changed })
     });
-}
-
-/// A button goes with its page, and the focus must stay in the presentation.
-fn keep_focus() {
-    if let Some(stage) = dom::find(".stage[open] .stage-body").filter(|_| dom::focus_is_lost()) {
-        dom::focus(&stage);
-    }
 }
 
 struct Watch {

@@ -101,7 +101,7 @@ pub fn of(store: Store, room: Room) -> Vec<Slide> {
     let pages = [
         (Part::Projects, 1),
         (Part::Ballots, if is_live(scenario, room) { 1 } else { codes }),
-        (Part::Clouds, scenario.projects.iter().filter_map(dots::cloud).count()),
+        (Part::Clouds, scenario.projects.iter().filter_map(dots::count).count()),
         (Part::Answers, 1),
         (Part::Crowd, crowd_pages(scenario)),
         (Part::Scores, projects.min(1)),

@@ -11,10 +11,11 @@ use super::{Room, earlier, explain, record::Vote, wall::Turnout};
 use crate::{
     browser::{dom, request::Failure},
     decide::Desk,
+    document::USUAL_SCALE,
     widgets::{button, rich, rich_with},
     workshop::{
         counting::TypedScores,
-        issuing::{Obstacle, USUAL_SCALE, obstacle},
+        issuing::{Obstacle, obstacle},
         wording,
     },
 };
@@ -24,17 +25,12 @@ const NAMED: usize = 20;
 
 /// For a button that goes once it is pressed.
 pub fn refocus() {
-    dom::after_render(|| {
-        let near = [
-            "dialog[open] .stage-body",
-            "dialog[open] .room-panel button",
-            ".room-actions button",
-            "#collect",
-        ];
-        if let Some(element) = near.into_iter().find_map(dom::find).filter(|_| dom::focus_is_lost()) {
-            dom::focus(&element);
-        }
-    });
+    dom::refocus(&[
+        "dialog[open] .stage-body",
+        "dialog[open] .room-panel button",
+        ".room-actions button",
+        "#collect",
+    ]);
 }
 
 /// Opens a room if there is none, and shows it on the wall.

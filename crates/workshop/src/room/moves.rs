@@ -2,6 +2,8 @@
 
 use knapsack_engine::{Scenario, sort_by_number};
 
+use crate::outcomes::means;
+
 /// One project in two rounds, the earlier first.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Move {
@@ -15,15 +17,6 @@ pub struct Move {
 
 /// Less than this share of the scale is rounding.
 const NOTHING: f64 = 1e-9;
-
-fn mean(scenario: &Scenario, project: usize) -> Option<f64> {
-    let (mut sum, mut weights) = (0.0, 0.0);
-    for (group, score) in scenario.projects[project].scores.iter() {
-        let weight = scenario.groups.get(group)?.weight;
-        (sum, weights) = (sum + weight * score, weights + weight);
-    }
-    (weights > 0.0).then(|| sum / weights)
-}
 
 /// The projects that moved: first those that won or lost their funding, and then by how far their score went.
 ///
@@ -39,9 +32,10 @@ pub fn moves(rounds: [(&Scenario, &[bool]); 2]) -> Vec<Move> {
         };
         way + 2.0 * f64::from(each.funded[0] != each.funded[1])
     };
-    let of = |project| Move {
+    let means = rounds.map(|(scenario, _)| means(scenario));
+    let of = |project: usize| Move {
         project,
-        scores: rounds.map(|(scenario, _)| mean(scenario, project)),
+        scores: means.each_ref().map(|round| round.get(project).copied().flatten()),
         funded: rounds.map(|(_, funded)| funded[project]),
     };
     let mut moves: Vec<Move> = (0..count.unwrap_or(0)).map(of).filter(|each| size(each) > NOTHING).collect();

@@ -1,5 +1,6 @@
 //! The sheets of xlsx, xls and ods workbooks.
 
+mod formatting;
 mod size;
 mod xls;
 
@@ -8,6 +9,7 @@ use std::{fmt::Display, io::Cursor, panic::catch_unwind};
 use calamine::{CellErrorType, Data, Ods, Reader, SheetType, SheetVisible, Sheets, Xls, XlsError, Xlsx};
 use zip::ZipArchive;
 
+pub(crate) use self::formatting::Formatting;
 use crate::{
     Problem, ReadError,
     error::excerpt,
@@ -15,7 +17,10 @@ use crate::{
     sheet::{Kind, Sheet},
 };
 
-pub(crate) struct Workbook<'a>(Sheets<Cursor<&'a [u8]>>);
+pub(crate) struct Workbook<'a> {
+    sheets: Sheets<Cursor<&'a [u8]>>,
+    bytes: &'a [u8],
+}
 
 fn damaged(error: impl Display) -> ReadError {
     Problem::DamagedWorkbook(excerpt(&error.to_string())).into()
@@ -48,12 +53,12 @@ impl<'a> Workbook<'a> {
         } else {
             return Ok(None);
         };
-        Ok(Some(Self(sheets)))
+        Ok(Some(Self { sheets, bytes }))
     }
 
     /// The sheets that hold cells and that the user can see.
     pub(crate) fn names(&self) -> Vec<String> {
-        let sheets = self.0.sheets_metadata().iter();
+        let sheets = self.sheets.sheets_metadata().iter();
         let shown = sheets
             .filter(|sheet| sheet.typ == SheetType::WorkSheet && sheet.visible == SheetVisible::Visible);
         shown.map(|sheet| sheet.name.clone()).collect()
@@ -62,7 +67,7 @@ impl<'a> Workbook<'a> {
     /// A sheet's first `most` cells.
     pub(crate) fn sheet(&mut self, name: &str, most: usize) -> Result<Sheet, ReadError> {
         let mut sheet = Sheet::default();
-        if let Sheets::Xlsx(workbook) = &mut self.0 {
+        if let Sheets::Xlsx(workbook) = &mut self.sheets {
             // Cell by cell, because two far corners would make a range of billions.
             let mut cells = workbook.worksheet_cells_reader(name).map_err(damaged)?;
             while sheet.len() < most
@@ -74,7 +79,7 @@ impl<'a> Workbook<'a> {
                 }
             }
         } else {
-            let range = self.0.worksheet_range(name).map_err(damaged)?;
+            let range = self.sheets.worksheet_range(name).map_err(damaged)?;
             let (top, left) = range.start().unwrap_or_default();
             for (row, column, value) in range.used_cells().take(most) {
                 add(&mut sheet, (top + row as u32, left + column as u32), value)?;
@@ -90,12 +95,23 @@ fn add(sheet: &mut Sheet, place: (u32, u32), value: &Data) -> Result<(), ReadErr
     let (kind, text) = match value {
         Data::Int(_) | Data::Float(_) => (Kind::Number, value.to_string()),
         Data::DateTime(date) if (0.0..2e6).contains(&date.as_f64()) => {
-            let (year, month, day, ..) = date.to_ymd_hms_milli();
-            (Kind::Date, format!("{year}-{month:02}-{day:02}"))
+            let (year, month, day, hour, minute, second, _) = date.to_ymd_hms_milli();
+            let iso = format!("{year}-{month:02}-{day:02}T{hour:02}:{minute:02}:{second:02}");
+            (Kind::Date, date_text(&iso))
         }
-        Data::DateTime(_) | Data::DateTimeIso(_) | Data::DurationIso(_) => (Kind::Date, value.to_string()),
+        Data::DateTimeIso(iso) => (Kind::Date, date_text(iso)),
+        Data::DateTime(_) | Data::DurationIso(_) => (Kind::Date, value.to_string()),
         Data::Error(error) if *error != CellErrorType::NA => (Kind::Formula, value.to_string()),
         _ => (Kind::Text, value.to_string()),
     };
     sheet.add(place, kind, &text)
+}
+
+/// The day, and the time to the second unless it is midnight, which is how a day alone is stored.
+fn date_text(iso: &str) -> String {
+    let Some((day, time)) = iso.split_once('T') else { return iso.into() };
+    match time.get(..8).unwrap_or(time) {
+        "00:00:00" => day.into(),
+        time => format!("{day} {time}"),
+    }
 }

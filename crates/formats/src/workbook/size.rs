@@ -8,7 +8,7 @@ use zip::{ZipArchive, result::ZipError};
 use super::damaged;
 use crate::{Limit, Problem, ReadError};
 
-type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
+pub(super) type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 
 /// The xls and ods readers fill the rectangle round each sheet's cells. This is their most, in cells.
 const AREA: u64 = 6_500_000;

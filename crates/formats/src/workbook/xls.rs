@@ -8,27 +8,27 @@ use std::{
 use super::{damaged, size::check_area};
 use crate::{Limit, Problem, ReadError, fault::OtherFormat};
 
-const START_OF_SHEET: u16 = 0x0809;
-const SHEET_OFFSET: u16 = 0x0085;
+pub(super) const START_OF_SHEET: u16 = 0x0809;
+pub(super) const SHEET_OFFSET: u16 = 0x0085;
 const PASSWORD: u16 = 0x002f;
 const CONTINUED: u16 = 0x003c;
-const MERGED_CELLS: u16 = 0x00e5;
+pub(super) const MERGED_CELLS: u16 = 0x00e5;
 const SHARED_TEXTS: u16 = 0x00fc;
 const SHARED_TEXT_CELL: u16 = 0x00fd;
 const ROW_OF_NUMBERS: u16 = 0x00bd;
 /// Each of these begins with its row and column.
 const CELLS: [u16; 8] = [0x0006, ROW_OF_NUMBERS, 0x00d6, SHARED_TEXT_CELL, 0x0203, 0x0204, 0x0205, 0x027e];
 
-fn word(bytes: &[u8], at: usize) -> Option<u16> {
+pub(super) fn word(bytes: &[u8], at: usize) -> Option<u16> {
     Some(u16::from_le_bytes(*bytes.get(at..)?.first_chunk()?))
 }
 
-fn double_word(bytes: &[u8], at: usize) -> Option<usize> {
+pub(super) fn double_word(bytes: &[u8], at: usize) -> Option<usize> {
     u32::from_le_bytes(*bytes.get(at..)?.first_chunk()?).try_into().ok()
 }
 
 /// Each record's offset, kind and content.
-fn records(stream: &[u8], mut at: usize) -> impl Iterator<Item = (usize, u16, &[u8])> {
+pub(super) fn records(stream: &[u8], mut at: usize) -> impl Iterator<Item = (usize, u16, &[u8])> {
     std::iter::from_fn(move || {
         let content = stream.get(at + 4..at + 4 + usize::from(word(stream, at + 2)?))?;
         let record = (at, word(stream, at)?, content);
@@ -37,7 +37,7 @@ fn records(stream: &[u8], mut at: usize) -> impl Iterator<Item = (usize, u16, &[
     })
 }
 
-fn workbook_stream(bytes: &[u8]) -> Result<Vec<u8>, ReadError> {
+pub(super) fn workbook_stream(bytes: &[u8]) -> Result<Vec<u8>, ReadError> {
     let mut file = cfb::CompoundFile::open(Cursor::new(bytes)).map_err(damaged)?;
     if file.exists("EncryptedPackage") {
         return Err(Problem::Password.into());

@@ -24,3 +24,8 @@ transfer_command =
         [yes] The command is copied.
        *[no] The command could not be copied. Select it and copy it by hand.
     }
+transfer_projects =
+    { $worked ->
+        [yes] The project list is copied.
+       *[no] The list could not be copied. Save the results as CSV, and copy it from there.
+    }

@@ -122,7 +122,7 @@ unreadable_missing_meta_key = "{ $key }" in the META section is missing; add it.
 unreadable_missing_column = { $place }: the column "{ $name }" is missing; add it.
 unreadable_missing_id = { $place }: the id is missing; add it.
 unreadable_no_such_column = Voters cannot be grouped by "{ $name }"; choose one of: { $choices }.
-unreadable_no_voters = Only a Pabulib election has voters to group; leave the grouping out.
+unreadable_no_voters = Only a Pabulib election or a form has voters to group; leave the grouping out.
 unreadable_point_count =
     { $place }: the ballot names { $projects ->
         [one] { $projects } project
@@ -131,3 +131,17 @@ unreadable_point_count =
         [one] { $points } number
        *[other] { $points } numbers
     }; give one for each.
+
+## Forms, and costs from elsewhere. $list is the name of a file, a sheet or a scenario.
+
+unreadable_unknown_column = There is no column "{ $name }"; give its header or its letter.
+unreadable_unknown_question = No question has the words "{ $name }"; give a part of its text.
+unreadable_unknown_criterion = No criterion is headed "{ $name }"; give its whole header.
+unreadable_unknown_encoding = "{ $name }" is no known code page; give one such as windows-1250.
+unreadable_no_answers = No answers about projects were found; say which columns hold the scores.
+unreadable_not_a_form = Only a form's responses can be added to a scenario; say that each row is a respondent, or open the table by itself.
+unreadable_no_price = "{ $name }" has no cost in its name, though the others do; add it, or take the costs from a list.
+unreadable_list_without_costs = "{ $list }" has no costs; head their column "cost".
+unreadable_nothing_matches = None of these projects is in "{ $list }"; check that it is the right list.
+unreadable_not_listed = "{ $name }" has no cost in "{ $list }"; add it there, or say which project it is.
+unreadable_two_sheets = "{ $name }" has another cost on the sheet "{ $sheet }" than on an earlier one; give it one cost.

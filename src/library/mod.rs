@@ -20,7 +20,7 @@ mod stored;
 
 pub use actions::Actions;
 pub use banners::Banners;
-pub use opener::Opener;
+pub use opener::{Opener, open_scenario};
 pub use risk::{BallotsAtRisk, NotStored, SaveStatus, UnsavedWork};
 pub use scenarios::Library;
 

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use js_sys::Uint8Array;
 use knapsack_formats::{
     Limit, Opened,
-    internal::{Preview, Remark},
+    internal::{Preview, ProjectList, Remark},
     link,
 };
 use knapsack_messages::t;
@@ -21,7 +21,7 @@ use crate::{
         route::Route,
         worker::{Worker, WorkerError},
     },
-    document::Document,
+    document::{Document, Store},
     widgets::Notices,
 };
 
@@ -93,16 +93,19 @@ impl Opener {
         if files.len() > 1 {
             self.notices.inform(t!(library_one_file, name));
         }
-        if let Err(error) = Limit::File.check(file.size() as u64) {
-            return self.fail(&name, read_error(&error));
-        }
-        self.reading.set(Some((name.clone(), 0.0)));
+        self.open_file(file, None);
+    }
+
+    /// Opens a file, perhaps as responses to the projects in a list.
+    pub fn open_file(self, file: File, list: Option<ProjectList>) {
+        self.reading.set(Some((file.name(), 0.0)));
         spawn_local(async move {
-            match wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await {
-                Ok(buffer) => {
-                    self.open(Read::new(name, Uint8Array::new(&buffer).to_vec(), format::language())).await
+            match load(&file).await {
+                Ok(mut read) => {
+                    read.options.choices.list = list;
+                    self.open(read).await;
                 }
-                Err(_) => self.fail(&name, t!(library_unreadable_file)),
+                Err(why) => self.fail(&file.name(), why),
             }
         });
     }
@@ -171,11 +174,19 @@ impl Opener {
     }
 
     /// Opens the table that the user has looked over. With equal costs, the ways of sharing hardly differ.
-    pub fn start_table(self, document: Document) {
+    pub fn start_table(self, document: Document, remarks: Vec<String>) {
         let costs_differ = document.scenario.projects.windows(2).any(|two| two[0].cost != two[1].cost);
         self.table.set(None);
-        self.start(document, Vec::new());
+        self.start(document, remarks);
         self.asks_way.set(costs_differ);
+    }
+
+    /// Puts away a table that went into the open scenario.
+    pub fn close_table(self, remarks: Vec<String>) {
+        self.table.set(None);
+        self.asks_way.set(self.asks_way.get_untracked() && untrack(|| self.is_current()));
+        self.remarks.set(remarks);
+        self.about.set(self.library.open_id.get_untracked());
     }
 
     fn start(self, document: Document, remarks: Vec<String>) {
@@ -185,6 +196,20 @@ impl Opener {
         self.remarks.set(remarks);
         self.about.set(self.library.open_id.get_untracked());
     }
+}
+
+/// A file's content, or why the browser does not give it.
+pub(super) async fn load(file: &File) -> Result<Read, String> {
+    Limit::File.check(file.size() as u64).map_err(|error| read_error(&error))?;
+    let buffer = wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await;
+    let bytes = Uint8Array::new(&buffer.map_err(|_| t!(library_unreadable_file))?).to_vec();
+    Ok(Read::new(file.name(), bytes, format::language()))
+}
+
+/// The open scenario's projects, for a form's responses to be added to.
+pub fn open_scenario(store: Store) -> ProjectList {
+    let scenario = untrack(|| store.scenario());
+    ProjectList::of(scenario.title.clone(), &scenario, true)
 }
 
 /// What only the page can open: a file with entries yet to be corrected, or a stored record from the failure screen.

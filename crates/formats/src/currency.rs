@@ -1,15 +1,97 @@
 //! The signs and codes that may stand beside an amount.
 //!
-//! The lists are closed, because taking any word for a currency would read "5 million" as 5.
+//! The lists are closed, because taking any word for a currency would read "5 dozen" as 5.
 
 /// Each sign, in lower case, and the currency that it stands for. A sign that several share stands for itself.
 const SIGNS: &str = "€=EUR euro=EUR euros=EUR $=$ us$=USD c$=CAD ca$=CAD a$=AUD au$=AUD nz$=NZD hk$=HKD \
     mx$=MXN r$=BRL £=GBP ¥=¥ ￥=¥ 円=JPY 元=CNY ₹=INR rs=Rs zł=PLN zl=PLN kč=CZK ft=HUF kr=kr fr=Fr sfr=CHF \
-    lei=RON лв=BGN ₴=UAH грн=UAH ₽=RUB руб=RUB ₺=TRY tl=TRY ₪=ILS ₩=KRW ₦=NGN ₱=PHP ฿=THB ₫=VND rp=IDR";
+    lei=RON лв=BGN ₴=UAH грн=UAH ₽=RUB руб=RUB ₺=TRY tl=TRY ₪=ILS ₩=KRW ₦=NGN ₱=PHP ฿=THB ₫=VND rp=IDR \
+    dollars=$ pounds=GBP reais=BRL złotych=PLN";
 
 const CODES: &str = "AED ALL ARS AUD BAM BDT BGN BOB BRL CAD CHF CLP CNY COP CRC CZK DKK DOP EGP ETB EUR GBP \
     GEL GHS HKD HRK HUF IDR ILS INR ISK JPY KES KRW KZT LKR MAD MDL MKD MXN MYR NGN NOK NZD PEN PHP PKR PLN \
-    RON RSD RUB SAR SEK SGD THB TND TRY TWD TZS UAH UGX USD UYU VND XAF XOF ZAR";
+    RON RSD RUB SAR SEK SGD THB TND TRY TWD TZS UAH UGX USD UYU VND XAF XOF ZAR USDC USDT DAI ETH BTC";
+
+/// Words for thousands and millions, by their number of zeros.
+const MULTIPLES: [(u8, &str); 5] = [
+    (
+        3,
+        "k thousand thousands 000 000s tys tysięcy tysiącach tsd tausend mil miles milhares mille milliers mila tis",
+    ),
+    (5, "lakh lakhs"),
+    (
+        6,
+        "m mn mm mio mln mill million millions millionen millón millones milhão milhões mi milionów milionach",
+    ),
+    (7, "crore crores cr"),
+    (9, "bn mld mrd billion billions milliard milliards"),
+];
+
+/// They change nothing about the number.
+const ASIDES: &str =
+    "ttc ht brutto netto gross net incl excl inkl exkl zzgl vat mwst iva tva ca approx aprox env ok ~ ≈ de";
+
+/// What stands beside an amount.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Unit {
+    pub(crate) currency: Option<&'static str>,
+    /// 3 for thousands.
+    pub(crate) zeros: u8,
+}
+
+impl Unit {
+    /// Nothing unless every word is known, as in `Mio. €` or `k€ TTC`.
+    pub(crate) fn parse(text: &str) -> Option<Self> {
+        let mut words = text.split([' ', '(', ')']).filter(|word| !word.is_empty());
+        words.try_fold(Self::default(), |unit, word| unit.and(Self::word(word)?))
+    }
+
+    /// Both together, unless each names a multiple.
+    pub(crate) fn and(self, other: Self) -> Option<Self> {
+        let both = Self { currency: self.currency.or(other.currency), zeros: self.zeros.max(other.zeros) };
+        (self.zeros == 0 || other.zeros == 0).then_some(both)
+    }
+
+    fn word(word: &str) -> Option<Self> {
+        let word = word.trim_end_matches('.').to_lowercase();
+        let has = |words: &str, word: &str| words.split(' ').any(|each| each == word);
+        let zeros =
+            |word: &str| MULTIPLES.iter().find(|(_, words)| has(words, word)).map(|(zeros, _)| *zeros);
+        let joined = || {
+            let mut halves = word.char_indices().skip(1).map(|(at, _)| word.split_at(at));
+            halves.find_map(|(start, end)| {
+                let end = end.trim_start_matches(['\'', '’', '.']);
+                // German accounts write T€ and TEUR.
+                let before = zeros(start).or((start == "t").then_some(3)).zip(named(end));
+                let (zeros, currency) = before.or(zeros(end).zip(named(start)))?;
+                Some(Self { currency: Some(currency), zeros })
+            })
+        };
+        match (named(&word), zeros(word.trim_start_matches(['\'', '’']))) {
+            (None, None) if has(ASIDES, &word) => Some(Self::default()),
+            (None, None) => joined(),
+            (currency, zeros) => Some(Self { currency, zeros: zeros.unwrap_or(0) }),
+        }
+    }
+
+    /// What a header such as `Cost (€ thousands)` says of its column.
+    pub(crate) fn of_header(header: &str) -> Self {
+        let words = header.split([' ', '\u{a0}', '\n', '(', ')', '[', ']', '_', '/', ',']);
+        let words = words.filter(|word| !word.eq_ignore_ascii_case("all"));
+        let mut unit =
+            words.filter_map(Self::word).fold(Self::default(), |unit, word| unit.and(word).unwrap_or(unit));
+        let squeezed: String = header.chars().filter(|letter| !" ,.'".contains(*letter)).collect();
+        let mut numbers = squeezed.split(|letter: char| !letter.is_ascii_digit());
+        if numbers.any(|number| number == "1000") {
+            unit.zeros = 3;
+        } else if squeezed.contains(|letter: char| ('1'..='9').contains(&letter)) && squeezed.contains("000")
+        {
+            // "Cost (at most 50,000)" names no unit.
+            unit.zeros = 0;
+        }
+        unit
+    }
+}
 
 /// The currency that a sign or code stands for.
 pub(crate) fn named(text: &str) -> Option<&'static str> {

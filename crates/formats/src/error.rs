@@ -103,10 +103,13 @@ pub enum Problem {
     WhichScore,
     #[error("the columns \"{0}\" and \"{1}\" have the same role; give one of them another")]
     SameRole(String, String),
+    #[doc(hidden)]
+    #[error("{0} Keep only one in the file: {1}")]
+    Undecided(String, String),
 
     #[error("voters cannot be grouped by \"{0}\"; choose one of: {1}")]
     NoSuchColumn(String, String),
-    #[error("only a Pabulib election has voters to group; leave the grouping out")]
+    #[error("only a Pabulib election or a form has voters to group; leave the grouping out")]
     NoVoters,
     #[error(
         "the ballot names {} but gives {}; give one for each",

@@ -11,8 +11,15 @@ use crate::{Place, Problem, ReadError, error::excerpt};
 #[expect(missing_docs, reason = "the problem that is made from each variant says what it is")]
 pub enum Fault {
     OtherFormat(OtherFormat),
-    Json { line: usize, character: usize, is_cut_short: bool },
-    Unexpected { found: String, expected: Expected },
+    Json {
+        line: usize,
+        character: usize,
+        is_cut_short: bool,
+    },
+    Unexpected {
+        found: String,
+        expected: Expected,
+    },
 
     MissingKey(String),
     MissingNameOrId,
@@ -31,6 +38,26 @@ pub enum Fault {
     UnknownGroup(String),
     UnknownProject(String),
     UnknownSheet(String),
+    UnknownColumn(String),
+    UnknownQuestion(String),
+    UnknownCriterion(String),
+    UnknownEncoding(String),
+
+    NoAnswers,
+    NotAForm,
+    NoPrice(String),
+    ListWithoutCosts(String),
+    NothingMatches(String),
+    NotListed {
+        name: String,
+        list: String,
+    },
+    TwoSheets {
+        name: String,
+        sheet: String,
+    },
+    /// A question that the reader cannot answer, and its answers, in the language that was spoken while reading.
+    Undecided(String, Vec<String>),
 }
 
 /// A kind of file that holds no scores.
@@ -148,6 +175,24 @@ impl Fault {
             Self::UnknownGroup(name) => unknown("group", name),
             Self::UnknownProject(name) => unknown("project", name),
             Self::UnknownSheet(name) => unknown("sheet", name),
+            Self::UnknownColumn(name) => unknown("column", name),
+            Self::UnknownQuestion(name) => unknown("question", name),
+            Self::UnknownCriterion(name) => unknown("criterion", name),
+            Self::UnknownEncoding(name) => unknown("encoding", name),
+
+            Self::NoAnswers => Problem::Missing("a question about the projects, with its answers,".into()),
+            Self::NotAForm => Problem::Missing("a row for each respondent".into()),
+            Self::NoPrice(name) => Problem::Missing(format!("the cost in the name \"{name}\"")),
+            Self::ListWithoutCosts(list) => Problem::Missing(format!("a column of costs in \"{list}\"")),
+            Self::NothingMatches(list) => Problem::Missing(format!("any of these projects in \"{list}\"")),
+            Self::NotListed { name, list } => {
+                Problem::Missing(format!("the cost of \"{name}\" in \"{list}\""))
+            }
+            Self::TwoSheets { name, sheet } => Problem::Unexpected {
+                found: format!("the cost of \"{name}\" on the sheet \"{sheet}\""),
+                expected: "the same on every sheet".into(),
+            },
+            Self::Undecided(question, answers) => Problem::Undecided(question.clone(), alternatives(answers)),
         }
     }
 }

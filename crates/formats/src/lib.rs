@@ -54,9 +54,12 @@ pub mod internal {
         json::log::{read_log, write_log},
         listing::Listed,
         notice::Remark,
-        open::{Preview, preview},
+        open::{Preview, preview, preview_path},
         pabulib::regroup,
-        table::{Column, Layout, Role, Sample},
+        table::{
+            ALL, Choice, Choices, Column, Layout, NONE, ProjectList, Role, Sample, Setting, Shape, Unread,
+            Values, Word,
+        },
     };
 
     /// What a person types or pastes.

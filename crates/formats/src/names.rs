@@ -17,12 +17,23 @@ pub(crate) fn spelling(name: &str) -> Cow<'_, str> {
     name.nfkc().collect::<String>().split_whitespace().collect::<Vec<_>>().join(" ").into()
 }
 
+/// Only the letters and digits, without case or accents.
+pub(crate) fn letters(name: &str) -> String {
+    name.nfkd().filter(|letter| letter.is_alphanumeric()).collect::<String>().to_lowercase()
+}
+
+/// Sorts "2" before "10", and the unknown last.
+pub(crate) fn sort_key(name: &str) -> (bool, u64, String) {
+    let digits = name.split(|letter: char| !letter.is_ascii_digit()).next().unwrap_or_default();
+    (name.is_empty(), digits.parse().unwrap_or(u64::MAX), name.to_lowercase() + name)
+}
+
 /// The names that differ from an earlier one only in case, accents or punctuation.
 pub(crate) fn lookalikes<'a>(names: impl Iterator<Item = &'a str>) -> Listing {
     let (mut first_of, mut found) = (HashMap::new(), Listing::default());
     for name in names {
-        let letters: String = name.nfkd().filter(|letter| letter.is_alphanumeric()).collect();
-        let first = *first_of.entry(letters.to_lowercase()).or_insert(name);
+        let letters = letters(name);
+        let first = *first_of.entry(letters.clone()).or_insert(name);
         // "1.12" and "11.2" are two numbers, however alike.
         if first != name && letters.contains(char::is_alphabetic) {
             found.quote(first);

@@ -2,7 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Listing, error::counted};
+use crate::{
+    Listing,
+    error::counted,
+    table::{Choice, Setting},
+};
 
 /// A remark on an input that was read. It displays as a sentence.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
@@ -106,6 +110,9 @@ pub enum Notice {
         "The file's own column \"{0}\" disagrees with its ballots, which were counted instead, for: {1}."
     )]
     StatedSupport(String, Listing),
+    #[doc(hidden)]
+    #[error("{0}")]
+    Worded(String),
 }
 
 /// A [`Notice`] wholly as data, which the page and the command word in the user's language.
@@ -127,12 +134,30 @@ pub enum Remark {
         in_points: bool,
         below: Listing,
     },
+    /// About a table's reading, in the language that was spoken then. It may name a choice that would read it otherwise.
+    Worded {
+        text: String,
+        otherwise: Option<Choice>,
+    },
+    /// One of the layout's doubts.
+    Doubt(Setting),
 }
 
 impl Remark {
+    /// Whether it matters in a table that only lends its costs.
+    pub fn bears_on_costs(&self) -> bool {
+        match self {
+            Self::Plain(Notice::NoScores | Notice::SkippedColumns(_) | Notice::Budget(..)) => false,
+            Self::Doubt(doubt) => doubt.is_about_costs(),
+            _ => true,
+        }
+    }
+
     pub(crate) fn notice(&self) -> Notice {
         match *self {
             Self::Plain(ref notice) => notice.clone(),
+            Self::Worded { ref text, .. } => Notice::Worded(text.clone()),
+            Self::Doubt(ref doubt) => Notice::Worded(doubt.told()),
             Self::ProjectCount { stated, found } => Notice::Count { what: "projects".into(), stated, found },
             Self::VoterCount { stated, found } => Notice::Count { what: "voters".into(), stated, found },
             Self::Threshold { least, in_points, ref below } => {

@@ -3,7 +3,7 @@
 use knapsack_engine::{Money, limits::NUMBER};
 
 use crate::{
-    currency,
+    currency::Unit,
     typed::{CellError, DecimalMark},
 };
 
@@ -36,6 +36,8 @@ pub(crate) struct Numeral {
     point: Option<Decimal>,
     comma: Option<Decimal>,
     pub(crate) currency: Option<&'static str>,
+    /// Those that a word such as "million" adds.
+    pub(crate) zeros: u8,
     pub(crate) percent: bool,
 }
 
@@ -46,26 +48,32 @@ impl Numeral {
         let bracketed = text.strip_prefix('(').and_then(|text| text.strip_suffix(')'));
         let text = bracketed.unwrap_or(text);
         let (before, digits, after) = split_at_digits(text).ok_or(CellError::NotANumber)?;
-        // "1.200,-" and "Fr. 50.-" are whole amounts.
-        let whole = after.strip_prefix(['.', ',']).filter(|rest| rest.is_empty() || rest.starts_with('-'));
+        // In "200 m", that is a length.
+        if after == " m" && before.is_empty() {
+            return Err(CellError::NotANumber);
+        }
+        // "1.200,-", "Fr. 50.-" and "Rs. 500/-" are whole amounts.
+        let whole =
+            after.strip_prefix(['.', ',', '/']).filter(|rest| rest.is_empty() || rest.starts_with('-'));
         let after = whole.map_or(after, |rest| rest.trim_start_matches('-')).trim();
 
         let signs = before.matches(['-', '+']).count();
         let negative = bracketed.is_some() || before.contains('-');
-        let unit = |text: &str| match text.trim_matches([' ', '-', '+']) {
-            "" => Ok(None),
-            sign => currency::named(sign).map(Some).ok_or(CellError::NotANumber),
-        };
+        let unit = |text: &str| Unit::parse(text.trim_matches([' ', '-', '+'])).ok_or(CellError::NotANumber);
         if signs > 1 || after.contains(['-', '+']) {
             return Err(CellError::NotANumber);
         }
         let percent = after == "%";
-        let currency = if percent { unit(before)? } else { unit(after)?.or(unit(before)?) };
-        let [point, comma] = [('.', ','), (',', '.')].map(|marks| Decimal::read(negative, digits, marks));
+        let (before, after) = (unit(before)?, unit(if percent { "" } else { after })?);
+        // Before a number, "M" and "K" begin a code.
+        let both = after.and(before).filter(|_| before.zeros == 0 || before.currency.is_some());
+        let Unit { currency, zeros } = both.ok_or(CellError::NotANumber)?;
+        let [point, comma] = [('.', ','), (',', '.')]
+            .map(|marks| Some(Decimal::read(negative, digits, marks)?.shifted(zeros)));
         if point.is_none() && comma.is_none() {
             return Err(CellError::NotANumber);
         }
-        Ok(Self { point, comma, currency, percent })
+        Ok(Self { point, comma, currency, zeros, percent })
     }
 
     /// The decimal mark that this number alone proves.
@@ -94,7 +102,7 @@ impl Numeral {
 
 impl From<Decimal> for Numeral {
     fn from(value: Decimal) -> Self {
-        Self { point: Some(value.clone()), comma: Some(value), currency: None, percent: false }
+        Self { point: Some(value.clone()), comma: Some(value), currency: None, zeros: 0, percent: false }
     }
 }
 
@@ -159,6 +167,17 @@ impl Decimal {
         };
         let (whole, fraction) = digits.split_at(point);
         Some(Self(format!("{sign}{whole}{}{fraction}", if fraction.is_empty() { "" } else { "." })))
+    }
+
+    /// Times ten to this power, exactly.
+    pub(crate) fn shifted(self, zeros: u8) -> Self {
+        if zeros == 0 {
+            return self;
+        }
+        let (whole, fraction) = self.0.split_once('.').unwrap_or((&self.0, ""));
+        let fraction = format!("{fraction:0<0$}", usize::from(zeros));
+        let (moved, rest) = fraction.split_at(zeros.into());
+        Self(format!("{whole}{moved}{}{rest}", if rest.is_empty() { "" } else { "." }))
     }
 
     /// The exact amount, and whether it was rounded to six decimals.

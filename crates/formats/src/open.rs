@@ -2,17 +2,20 @@
 
 use std::{collections::BTreeMap, fs::File, io::Read, path::Path};
 
-use knapsack_engine::{Money, Scale, Scenario};
+use knapsack_engine::{
+    Money, Scale, Scenario,
+    ballots::{Log, Responses},
+};
 use serde::{Deserialize, Serialize};
 
 use crate::{
     Election, Limit, Listing, Notice, Problem, ReadError,
-    fault::OtherFormat,
+    fault::{Fault, OtherFormat},
     json,
     notice::Remark,
     pabulib,
     records::unix_lines,
-    table::{self, Layout, Role},
+    table::{self, Choices, Found, Layout, Report, Role},
     text,
     typed::DecimalMark,
     workbook::Workbook,
@@ -26,7 +29,7 @@ pub struct Options {
     pub budget: Option<Money>,
     /// The range of the scores.
     pub scale: Option<Scale>,
-    /// The voter column that forms an election's groups, or `none` for one group of all.
+    /// The column that forms the groups of an election or a form, or `none` for one group of all.
     pub group_by: Option<String>,
     /// The name of the workbook's sheet to read.
     pub sheet: Option<String>,
@@ -41,6 +44,9 @@ pub struct Options {
     /// What a table's columns hold, by `Column::index`.
     #[doc(hidden)]
     pub roles: BTreeMap<u32, Role>,
+    /// The rest of what the user says about a table.
+    #[doc(hidden)]
+    pub choices: Choices,
 }
 
 /// A file that was read.
@@ -53,7 +59,7 @@ pub struct Opened {
     pub notices: Vec<Notice>,
     /// For a Pabulib file, its voters.
     pub election: Option<Election>,
-    /// The notices as data, in the same order.
+    /// The notices as data.
     #[doc(hidden)]
     pub remarks: Vec<Remark>,
 }
@@ -78,10 +84,10 @@ impl Opened {
         }
     }
 
-    /// Puts notices before the others.
-    pub(crate) fn prepend(&mut self, notices: Vec<Notice>) {
-        self.remarks.splice(..0, notices.iter().cloned().map(Remark::Plain));
-        self.notices.splice(..0, notices);
+    /// Puts remarks before the others.
+    fn prepend(&mut self, remarks: Vec<Remark>) {
+        self.notices.splice(..0, remarks.iter().map(Remark::notice));
+        self.remarks.splice(..0, remarks);
     }
 }
 
@@ -91,8 +97,42 @@ impl Opened {
 pub struct Preview {
     /// For a table, how it was taken, even if it then could not be read.
     pub layout: Option<Layout>,
-    /// What [`open`] gives, except that a budget or cost that the [`Layout`] lacks is zero.
+    /// What [`open`] gives, but with a blank or zero for whatever the [`Layout`] lacks, and before responses are counted.
     pub opened: Result<Opened, ReadError>,
+    /// Those of a form.
+    pub responses: Option<Responses>,
+}
+
+impl Preview {
+    /// The first thing that only the user can put right, other than a missing budget.
+    pub fn obstacle(&self) -> Option<ReadError> {
+        let layout = self.layout.as_ref()?;
+        let undecided = layout.doubts.iter().find(|doubt| doubt.taken.is_none()).map(|doubt| {
+            let answers = doubt.answers.iter().map(|(answer, _)| format!("\"{answer}\""));
+            Fault::Undecided(doubt.label.clone(), answers.collect()).into()
+        });
+        undecided.or_else(|| Some(layout.unread.first()?.error.clone()))
+    }
+
+    /// What [`open`] gives.
+    ///
+    /// # Errors
+    /// As [`open`].
+    pub fn finish(self) -> Result<Opened, ReadError> {
+        let obstacle = self.obstacle();
+        let mut opened = self.opened?;
+        obstacle.map_or(Ok(()), Err)?;
+        if self.layout.is_some_and(|layout| layout.lacks_budget) {
+            return Err(Problem::NoBudget.into());
+        }
+        if let Some(responses) = self.responses {
+            let mut log = Log::default();
+            log.add_responses(&responses, None);
+            opened.scenario.recount(&log);
+            opened.scenario.put_log(log);
+        }
+        Ok(opened)
+    }
 }
 
 /// Reads a scenario file, a score table or a Pabulib election.
@@ -100,14 +140,7 @@ pub struct Preview {
 /// # Errors
 /// If the file is of another kind, damaged or past a [`Limit`], or lacks a budget or a cost. [`Problem`] lists the causes.
 pub fn open(name: &str, bytes: &[u8], options: &Options) -> Result<Opened, ReadError> {
-    let Preview { layout, opened } = preview(name, bytes, options, &mut |_| {});
-    let opened = opened?;
-    let layout = layout.unwrap_or_default();
-    match layout.lacks_costs.into_iter().next() {
-        Some((_, refusal)) => Err(refusal),
-        None if layout.lacks_budget => Err(Problem::NoBudget.into()),
-        None => Ok(opened),
-    }
+    preview(name, bytes, options, &mut |_| {}).finish()
 }
 
 /// Like [`open`], from disk. A file past the size limit is refused without being loaded.
@@ -115,38 +148,60 @@ pub fn open(name: &str, bytes: &[u8], options: &Options) -> Result<Opened, ReadE
 /// # Errors
 /// As [`open`], or [`Problem::Io`] if the file cannot be read from disk.
 pub fn open_path(path: &Path, options: &Options) -> Result<Opened, ReadError> {
+    preview_path(path, options)?.finish()
+}
+
+/// Like [`preview`], from disk.
+///
+/// # Errors
+/// If the file cannot be read from disk, or is past the size limit.
+pub fn preview_path(path: &Path, options: &Options) -> Result<Preview, ReadError> {
     let failed = |error: std::io::Error| Problem::Io(error.to_string());
     let file = File::open(path).map_err(failed)?;
     Limit::File.check(file.metadata().map_err(failed)?.len())?;
     let mut bytes = Vec::new();
     // A pipe does not know its length.
     file.take(Limit::File.most() as u64 + 1).read_to_end(&mut bytes).map_err(failed)?;
-    open(&path.file_name().unwrap_or_default().to_string_lossy(), &bytes, options)
+    Ok(preview(&path.file_name().unwrap_or_default().to_string_lossy(), &bytes, options, &mut |_| {}))
 }
 
 /// Like [`open`], and tells how a table was taken. `progress` hears what share of a long file has been read.
 pub fn preview(name: &str, bytes: &[u8], options: &Options, progress: &mut dyn FnMut(f32)) -> Preview {
     let (stem, extension) = name.rsplit_once('.').unwrap_or((name, ""));
-    let (mut layout, mut notices) = (None, Vec::new());
-    let opened = read(&extension.to_lowercase(), bytes, options, progress, &mut layout, &mut notices);
-    let opened = opened.and_then(|mut opened| {
-        if options.group_by.is_some() && opened.election.is_none() {
+    let (mut report, mut is_table, mut responses) = (Report::default(), false, None);
+    let content = read(&extension.to_lowercase(), bytes, options, progress, &mut report, &mut is_table);
+    let Report { layout, mut remarks, released } = report;
+    let opened = content.and_then(|content| {
+        let mut opened = match content {
+            Content::Other(opened) => opened,
+            Content::Table(Found { mut scenario, responses: found, .. }) => {
+                if scenario.title.is_empty() {
+                    stem.clone_into(&mut scenario.title);
+                }
+                responses = found;
+                remarks.extend(layout.doubts.iter().cloned().map(Remark::Doubt));
+                Opened { scenario, notices: released, election: None, remarks: Vec::new() }
+            }
+        };
+        if options.group_by.is_some() && opened.election.is_none() && responses.is_none() {
             return Err(Problem::NoVoters.into());
         }
         let scenario = &mut opened.scenario;
-        if layout.is_some() {
-            scenario.title = stem.to_owned();
-        }
         scenario.budget = options.budget.unwrap_or(scenario.budget);
         scenario.scale = options.scale.or(scenario.scale);
-        let off_scale = off_scale(scenario);
-        opened.prepend(notices);
+        let off_scale = off_scale(scenario, responses.as_ref());
+        opened.prepend(remarks);
         if !off_scale.is_empty() {
             opened.append([Notice::OffScale(off_scale)]);
         }
         Ok(opened)
     });
-    Preview { layout, opened }
+    Preview { layout: is_table.then_some(layout), opened, responses }
+}
+
+enum Content {
+    Table(Found),
+    Other(Opened),
 }
 
 fn read(
@@ -154,30 +209,32 @@ fn read(
     bytes: &[u8],
     options: &Options,
     progress: &mut dyn FnMut(f32),
-    layout: &mut Option<Layout>,
-    notices: &mut Vec<Notice>,
-) -> Result<Opened, ReadError> {
+    report: &mut Report,
+    is_table: &mut bool,
+) -> Result<Content, ReadError> {
     Limit::File.check(bytes.len())?;
     if let Some(workbook) = Workbook::open(bytes)? {
-        return table::from_workbook(workbook, options, layout, progress);
+        *is_table = true;
+        return table::from_workbook(workbook, options, report, progress).map(Content::Table);
     }
     if let Some((_, kind)) = OTHER_KINDS.iter().find(|(start, _)| bytes.starts_with(start)) {
         return Err((*kind).into());
     }
-    let decoded = text::decode(bytes, notices)?;
+    let decoded = text::decode(bytes, options.choices.encoding.as_deref(), report)?;
     let text = unix_lines(text::trim(&decoded));
     let start = text.trim_start().chars().take(20).collect::<String>().to_lowercase();
-    let is_table = ["csv", "tsv"].contains(&extension);
+    let is_named_table = ["csv", "tsv"].contains(&extension);
     if start.is_empty() {
         Err(Problem::Empty.into())
     } else if ["<!doctype", "<html", "<?xml", "<table"].iter().any(|tag| start.starts_with(tag)) {
         Err(OtherFormat::Markup.into())
-    } else if extension == "json" || (start.starts_with('{') && !is_table) {
-        json::read(&text)
+    } else if extension == "json" || (start.starts_with('{') && !is_named_table) {
+        json::read(&text).map(Content::Other)
     } else if extension == "pb" || pabulib::is_election(&text) {
-        pabulib::read(&text, options, progress)
+        pabulib::read(&text, options, progress).map(Content::Other)
     } else {
-        table::from_text(&text, options, layout, progress)
+        *is_table = true;
+        table::from_text(&text, options, report, progress).map(Content::Table)
     }
 }
 
@@ -189,7 +246,7 @@ const OTHER_KINDS: [(&[u8], OtherFormat); 5] = [
     (b"{\\rtf", OtherFormat::RichText),
 ];
 
-fn off_scale(scenario: &Scenario) -> Listing {
+fn off_scale(scenario: &Scenario, responses: Option<&Responses>) -> Listing {
     let mut projects = Listing::default();
     let Some(Scale { worst, best }) = scenario.scale else { return projects };
     let scale = worst.min(best)..=worst.max(best);
@@ -197,6 +254,12 @@ fn off_scale(scenario: &Scenario) -> Listing {
         if project.scores.iter().any(|(_, score)| !scale.contains(&score)) {
             projects.quote(&project.name);
         }
+    }
+    for responses in responses.iter().filter(|responses| responses.kind.terms().is_some()) {
+        let off =
+            responses.rows.iter().flat_map(|row| &row.marks).filter(|(_, score)| !scale.contains(score));
+        off.filter_map(|(project, _)| responses.projects[*project as usize].as_ref())
+            .for_each(|id| projects.quote(id));
     }
     projects
 }

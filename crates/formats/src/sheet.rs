@@ -87,6 +87,15 @@ impl Sheet {
         self.cells.dedup_by_key(|cell| (cell.row, cell.column));
     }
 
+    pub(crate) fn retain(&mut self, keep: impl FnMut(&FilledCell) -> bool) {
+        self.cells.retain(keep);
+    }
+
+    pub(crate) fn append(&mut self, other: Self) {
+        self.cells.extend(other.cells);
+        self.sort();
+    }
+
     pub(crate) fn rows(&self) -> impl Iterator<Item = Row<'_>> {
         self.cells.chunk_by(|one, next| one.row == next.row).map(Row)
     }

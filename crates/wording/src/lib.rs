@@ -58,7 +58,7 @@ pub use names::{
 #[doc(hidden)]
 pub use refusals::{decide_error, money_error, unavailable};
 #[doc(hidden)]
-pub use remarks::notice;
+pub use remarks::{intake, notice};
 #[doc(hidden)]
 pub use unreadable::{cell_error, read_error};
 

@@ -3,6 +3,7 @@
 //! [`Notice`] may grow, so a match on it needs a wildcard. The lint keeps that from hiding a variant.
 #![deny(clippy::wildcard_enum_match_arm)]
 
+use knapsack_engine::ballots::Intake;
 use knapsack_formats::{
     Listing, Notice,
     internal::{Listed, Remark},
@@ -13,6 +14,8 @@ use knapsack_messages::{sentences, series, t};
 pub fn notice(remark: &Remark) -> String {
     match remark {
         Remark::Plain(notice) => plain(notice),
+        Remark::Worded { text, .. } => text.clone(),
+        Remark::Doubt(doubt) => doubt.told(),
         Remark::ProjectCount { stated, found } => t!(remark_project_count, stated, found),
         Remark::VoterCount { stated, found } => t!(remark_voter_count, stated, found),
         Remark::Threshold { least, in_points, below } => {
@@ -62,7 +65,9 @@ fn plain(notice: &Notice) -> String {
         Notice::CategoryLists(items) => t!(remark_category_lists, list = listing(items)),
         Notice::StatedSupport(column, items) => t!(remark_stated_support, column, list = listing(items)),
         // These have remarks of their own.
-        Notice::Count { .. } | Notice::Threshold(_) | Notice::BelowThreshold(..) => notice.to_string(),
+        Notice::Worded(_) | Notice::Count { .. } | Notice::Threshold(_) | Notice::BelowThreshold(..) => {
+            notice.to_string()
+        }
         _ => notice.to_string(),
     }
 }
@@ -79,4 +84,14 @@ fn listing(listing: &Listing) -> String {
         0 => names,
         count => t!(list_more, names, count),
     }
+}
+
+/// What a form's export adds to a scenario.
+pub fn intake(intake: Intake) -> String {
+    let rest = [
+        (intake.known > 0).then(|| t!(forms_known, count = intake.known)),
+        (intake.changed > 0).then(|| t!(forms_changed, count = intake.changed)),
+        (intake.withdrawn > 0).then(|| t!(forms_withdrawn, count = intake.withdrawn)),
+    ];
+    sentences([t!(forms_new, count = intake.new)].into_iter().chain(rest.into_iter().flatten()))
 }

@@ -49,6 +49,7 @@ pub fn read_error(error: &ReadError) -> String {
         | Problem::Unexpected { .. }
         | Problem::Missing(_)
         | Problem::Twice(_)
+        | Problem::Undecided(..)
         | Problem::Unknown { .. } => error.to_string(),
         _ => error.to_string(),
     }
@@ -145,6 +146,18 @@ fn fault(fault: &Fault, at: &Place) -> String {
         Fault::UnknownGroup(name) => t!(unreadable_unknown_group, place, name),
         Fault::UnknownProject(name) => t!(unreadable_unknown_project, place, name),
         Fault::UnknownSheet(name) => t!(unreadable_unknown_sheet, name),
+        Fault::UnknownColumn(name) => t!(unreadable_unknown_column, name),
+        Fault::UnknownQuestion(name) => t!(unreadable_unknown_question, name),
+        Fault::UnknownCriterion(name) => t!(unreadable_unknown_criterion, name),
+        Fault::UnknownEncoding(name) => t!(unreadable_unknown_encoding, name),
+        Fault::NoAnswers => t!(unreadable_no_answers),
+        Fault::NotAForm => t!(unreadable_not_a_form),
+        Fault::NoPrice(name) => t!(unreadable_no_price, name),
+        Fault::ListWithoutCosts(list) => t!(unreadable_list_without_costs, list),
+        Fault::NothingMatches(list) => t!(unreadable_nothing_matches, list),
+        Fault::NotListed { name, list } => t!(unreadable_not_listed, name, list),
+        Fault::TwoSheets { name, sheet } => t!(unreadable_two_sheets, name, sheet),
+        Fault::Undecided(question, _) => question.clone(),
     }
 }
 

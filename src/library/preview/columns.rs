@@ -1,18 +1,19 @@
 //! The first rows of a table, under each column's role.
 
-use knapsack_formats::internal::{Column, Role, Sample};
+use knapsack_formats::internal::{Choice, Column, Role, Sample, Shape};
 use knapsack_messages::t;
 use leptos::prelude::*;
 
 use super::{Label, Table, chosen};
 use crate::browser::format;
 
-const ROLES: [(Role, Label); 9] = [
+const ROLES: [(Role, Label); 10] = [
     (Role::Name, || t!(preview_role_name)),
     (Role::Cost, || t!(preview_role_cost)),
     (Role::Scores, || t!(preview_role_scores)),
     (Role::Skip, || t!(preview_role_skip)),
     (Role::Group, || t!(preview_role_group)),
+    (Role::Against, || t!(preview_role_against)),
     (Role::Id, || t!(preview_role_id)),
     (Role::Category, || t!(preview_role_category)),
     (Role::Description, || t!(preview_role_description)),
@@ -80,20 +81,29 @@ fn Head(table: Table, place: usize) -> impl IntoView {
         move || column.with(|column| column.as_ref().map(|column| column.header.clone())).unwrap_or_default();
     let has = move |role| column.with(|column| column.as_ref().is_some_and(|column| column.role == role));
     let choose = move |event| {
-        let role = chosen(&event, &ROLES);
-        let (Some((role, _)), Some(column)) = (role, column.get_untracked()) else { return };
-        table.change(|options| {
-            // Most roles belong to one column only.
-            options.roles.retain(|_, other| other != role || matches!(role, Role::Scores | Role::Skip));
-            options.roles.insert(column.index, *role);
-        });
+        if let Some(((role, _), column)) =
+            chosen(&event).and_then(|at| ROLES.get(at)).zip(column.get_untracked())
+        {
+            table.choose(Choice::Role(column.index, *role));
+        }
+    };
+    let is_form = move || table.layout.with(|layout| layout.shape == Shape::Respondents);
+    let option = move |(role, name): (Role, Label)| {
+        // A respondent's row has no column about a project.
+        let is_unfit = move || is_form() && !matches!(role, Role::Scores | Role::Skip | Role::Group);
+        let label =
+            move || if is_form() && role == Role::Group { t!(preview_role_own_group) } else { name() };
+        view! {
+            <option prop:selected=move || has(role) hidden=is_unfit disabled=is_unfit>
+                {label}
+            </option>
+        }
     };
     view! {
         <th scope="col" class:number=move || [Role::Cost, Role::Scores, Role::Type].into_iter().any(has)>
             <bdi>{header}</bdi>
             <select aria-label=move || t!(preview_role_of, header = header()) on:change=choose>
-                {ROLES
-                    .map(|(role, name)| view! { <option prop:selected=move || has(role)>{name()}</option> })}
+                {ROLES.map(option)}
             </select>
         </th>
     }

@@ -1,38 +1,55 @@
 //! Shows how a table was read, lets the user correct that, and asks for what is missing.
 
 mod columns;
+mod costs;
+mod numbers;
 mod questions;
+mod settings;
 
-use knapsack_formats::{DecimalMark, Opened, Options, internal::Layout};
+use knapsack_formats::{
+    Opened, Options,
+    internal::{Choice, Layout, Remark},
+};
 use knapsack_messages::{list, quoted, sentences, t};
 use knapsack_wording::{notice, read_error};
 use leptos::{prelude::*, task::spawn_local};
 
 use self::{
     columns::Columns,
+    costs::{Costs, add_responses},
+    numbers::Numbers,
     questions::{Answers, Questions},
+    settings::{Answered, Doubts, Settings},
 };
 use super::opener::Opener;
 use crate::{
     browser::dom,
-    document::{Field, Property},
-    widgets::Dialog,
+    document::{Field, Property, Store},
+    widgets::{Dialog, Notices},
 };
 
 type Label = fn() -> String;
+
+/// The most unreadable cells that are named one by one.
+const NAMED: usize = 3;
 
 /// The table that waits in the [`Opener`].
 #[derive(Clone, Copy)]
 struct Table {
     opener: Opener,
     layout: Memo<Layout>,
+    answered: Answered,
+    /// Whether its responses go into the open scenario.
+    is_added: Memo<bool>,
+    /// What the user says on their being another export of a form that is in.
+    is_same_form: RwSignal<Option<bool>>,
 }
 
 impl Table {
-    fn options(self) -> Options {
+    fn options<T: Default>(self, look: impl FnOnce(&Options) -> T) -> T {
         self.opener
             .table
-            .with(|table| table.as_ref().map(|(file, _)| file.options.clone()))
+            .with(|table| table.as_ref().map(|(file, _)| look(&file.options)))
             .unwrap_or_default()
     }
 
@@ -42,6 +59,12 @@ impl Table {
             Some((_, preview)) => preview.opened.as_ref().map(look).map_err(read_error),
             None => Err(String::new()),
         })
+    }
+
+    /// Whether it was read, and every question that needs an answer has one.
+    fn is_ready(self) -> bool {
+        self.opened(|_| ()).is_ok()
+            && self.layout.with(|layout| layout.doubts.iter().all(|doubt| doubt.taken.is_some()))
     }
 
     /// Reads the table again with other options.
@@ -58,6 +81,12 @@ impl Table {
                 table.update(|table| *table = table.take().map(|_| (file, preview)));
             }
         });
+    }
+
+    /// The same for a choice that no question offered, and that may overrule an earlier answer.
+    fn choose(self, choice: Choice) {
+        self.answered.set(Vec::new());
+        self.change(|options| options.choose(choice));
     }
 }
 
@@ -85,155 +114,124 @@ pub fn PreviewDialog() -> impl IntoView {
 
 #[component]
 fn Form() -> impl IntoView {
-    let opener = Opener::get();
+    let (opener, store, notices) = (Opener::get(), Store::get(), Notices::get());
     let layout =
         Memo::new(move |_| opener.table.with(|table| table.as_ref()?.1.layout.clone()).unwrap_or_default());
-    let (table, answers) = (Table { opener, layout }, Answers::new());
+    let is_added = Memo::new(move |_| {
+        opener.table.with(|table| {
+            table.iter().flat_map(|(file, _)| &file.options.choices.list).any(|list| list.takes_responses)
+        })
+    });
+    let table =
+        Table { opener, layout, is_added, answered: RwSignal::default(), is_same_form: RwSignal::default() };
+    let answers = Answers::new();
     let is_busy = move || opener.reading.with(Option::is_some);
+    let finish = move || -> Option<()> {
+        table.is_ready().then_some(())?;
+        let left_blank = layout.with(left_blank);
+        if is_added.get() {
+            answers.scale().ok()?;
+            return add_responses(table, store, notices, left_blank);
+        }
+        let document = answers.document(table)?;
+        let lacks_budget = document.drafts.contains_key(&Field::of_scenario(Property::Budget));
+        opener.start_table(document, left_blank);
+        if lacks_budget {
+            dom::focus_soon(".budget input");
+        }
+        Some(())
+    };
     // Leaving a field by Enter or by this button may start a new reading, which must end first.
     let is_confirmed = RwSignal::new(false);
     Effect::new(move || {
-        if !is_confirmed.get() || is_busy() {
-            return;
-        }
-        is_confirmed.set(false);
-        match untrack(|| answers.document(table)) {
-            Some(document) => {
-                let lacks_budget = document.drafts.contains_key(&Field::of_scenario(Property::Budget));
-                opener.start_table(document);
-                if lacks_budget {
-                    dom::focus_soon(".budget input");
-                }
+        if is_confirmed.get() && !is_busy() {
+            is_confirmed.set(false);
+            if untrack(finish).is_none() {
+                dom::focus_soon(".preview :is([aria-invalid], .problem)");
             }
-            None => dom::focus_soon(".preview :is([aria-invalid], .problem)"),
         }
     });
     let confirm = move |event: web_sys::SubmitEvent| {
         event.prevent_default();
         is_confirmed.set(true);
     };
-    let verdict = move || {
-        let found = table.opened(|opened| {
-            let (projects, groups) = (opened.scenario.projects.len(), opened.scenario.groups.len());
-            let notices = opened.remarks.iter().map(notice);
-            let remarks: Vec<String> = uncosted(opened, &layout.read()).into_iter().chain(notices).collect();
-            view! {
-                <p>
-                    <strong>{t!(preview_found, projects, groups)}</strong>
-                </p>
-                <ul class="callout warning remarks" hidden=remarks.is_empty()>
-                    {remarks.iter().map(|remark| view! { <li>{remark.clone()}</li> }).collect_view()}
-                </ul>
-            }
-            .into_any()
-        });
-        found.unwrap_or_else(|why| {
-            view! {
-                <p class="callout problem" tabindex="-1">
-                    {sentences([why, t!(preview_correct)])}
-                </p>
-            }
-            .into_any()
-        })
-    };
     view! {
         <form class="stack preview" aria-busy=move || is_busy().to_string() on:submit=confirm>
             <div class="stack" role="status">
-                {verdict}
+                {move || verdict(table)}
             </div>
+            <Doubts table />
+            <Costs table />
             <Questions table answers />
             <hr />
             <Columns table />
-            <Reading table />
+            <Numbers table />
+            <Settings table />
             <div class="buttons preview-end">
-                <button class="primary" aria-disabled=move || table.opened(|_| ()).is_err().to_string()>
-                    {t!(preview_use)}
+                <button class="primary" aria-disabled=move || (!table.is_ready()).to_string()>
+                    {move || if is_added.get() { t!(preview_add) } else { t!(preview_use) }}
                 </button>
                 <button type="button" on:click=move |_| opener.table.set(None)>
                     {t!(preview_cancel)}
                 </button>
-                <p class="hint wide-only">{t!(preview_opens_new)}</p>
+                <p class="hint wide-only" hidden=is_added>
+                    {t!(preview_opens_new)}
+                </p>
             </div>
         </form>
     }
 }
 
-fn uncosted(opened: &Opened, layout: &Layout) -> Option<String> {
-    let projects = layout.lacks_costs.iter().filter_map(|(place, _)| opened.scenario.projects.get(*place));
-    let names: Vec<String> = projects.map(|project| quoted(&project.name)).collect();
-    (!names.is_empty()).then(|| t!(preview_uncosted, names = list(&names, 5)))
-}
-
-/// The choice that a `<select>` shows, by its place, since its label depends on the language.
-fn chosen<'a, T>(event: &web_sys::Event, choices: &'a [T]) -> Option<&'a T> {
-    let place = event_target::<web_sys::HtmlSelectElement>(event).selected_index();
-    choices.get(usize::try_from(place).ok()?)
-}
-
-/// The sheet, the number notation, and which way the table runs.
-#[component]
-fn Reading(table: Table) -> impl IntoView {
-    const NOTATIONS: [(Option<DecimalMark>, Label); 3] = [
-        (None, || t!(preview_notation_guess)),
-        (Some(DecimalMark::Point), || t!(preview_notation_point)),
-        (Some(DecimalMark::Comma), || t!(preview_notation_comma)),
-    ];
-    let sheets = Memo::new(move |_| table.layout.with(|layout| layout.sheets.clone()));
-    let sheet = move |name: String| {
-        let value = name.clone();
+fn verdict(table: Table) -> AnyView {
+    let found = table.opened(|opened| {
+        let layout = table.layout.read();
+        let (projects, groups) = (opened.scenario.projects.len(), opened.scenario.groups.len());
+        let notices = opened.remarks.iter().filter(|remark| !matches!(remark, Remark::Doubt(_))).map(notice);
+        let remarks: Vec<String> =
+            marked(opened, &layout).into_iter().chain(left_blank(&layout)).chain(notices).collect();
         view! {
-            <option
-                value=name.clone()
-                prop:selected=move || table.layout.with(|layout| layout.sheet == value)
-            >
-                {name.clone()}
-            </option>
+            <p>
+                <strong>{t!(preview_found, projects, groups)}</strong>
+                " "
+                {sentences(layout.statement.clone())}
+            </p>
+            <ul class="callout warning remarks" hidden=remarks.is_empty()>
+                {remarks.iter().map(|remark| view! { <li>{remark.clone()}</li> }).collect_view()}
+            </ul>
         }
-    };
-    let choose_sheet = move |event| {
-        table.change(|options| {
-            (options.sheet, options.swapped, options.roles) =
-                (Some(event_target_value(&event)), None, Default::default())
-        });
-    };
-    let choose_notation = move |event| {
-        let mark = chosen(&event, &NOTATIONS).and_then(|(mark, _)| *mark);
-        table.change(|options| options.decimal_mark = mark);
-    };
-    let swap = move |event| {
-        table.change(|options| {
-            (options.swapped, options.roles) = (Some(event_target_checked(&event)), Default::default())
-        })
-    };
-    view! {
-        <div class="buttons preview-reading">
-            <label class="buttons" hidden=move || sheets.with(|sheets| sheets.len() < 2)>
-                {t!(preview_sheet)}
-                <select on:change=choose_sheet>
-                    {move || sheets.get().into_iter().map(sheet).collect_view()}
-                </select>
-            </label>
-            <label class="buttons">
-                {t!(preview_notation)}
-                <select on:change=choose_notation>
-                    {NOTATIONS
-                        .map(|(mark, name)| {
-                            view! {
-                                <option prop:selected=move || {
-                                    table.options().decimal_mark == mark
-                                }>{name()}</option>
-                            }
-                        })}
-                </select>
-            </label>
-            <label class="choice">
-                <input
-                    type="checkbox"
-                    prop:checked=move || table.layout.with(|layout| layout.swapped)
-                    on:change=swap
-                />
-                {t!(preview_swap)}
-            </label>
-        </div>
-    }
+        .into_any()
+    });
+    found.unwrap_or_else(|why| {
+        view! {
+            <p class="callout problem" tabindex="-1">
+                {sentences([why, t!(preview_correct)])}
+            </p>
+        }
+        .into_any()
+    })
+}
+
+/// What to say of the costs and scores that will be marked once the table is open.
+fn marked(opened: &Opened, layout: &Layout) -> Vec<String> {
+    let unread = layout.unread.iter().filter(|unread| unread.project.is_some());
+    let (blank, faulty): (Vec<_>, Vec<_>) = unread.partition(|unread| unread.is_blank());
+    let name = |id: &String| Some(quoted(&opened.scenario.projects[opened.scenario.project_index(id)?].name));
+    let names: Vec<String> = blank.iter().filter_map(|unread| name(unread.project.as_ref()?)).collect();
+    let mut remarks: Vec<String> =
+        faulty.iter().take(NAMED).map(|unread| read_error(&unread.error)).collect();
+    remarks.extend((!faulty.is_empty()).then(|| t!(preview_marked, count = faulty.len())));
+    remarks.extend((!names.is_empty()).then(|| t!(preview_uncosted, names = list(&names, 5))));
+    remarks
+}
+
+/// The same of the cells that are part of a ballot, which has no place to mark them.
+fn left_blank(layout: &Layout) -> Vec<String> {
+    let unread: Vec<_> = layout.unread.iter().filter(|unread| unread.project.is_none()).collect();
+    let errors = unread.iter().take(NAMED).map(|unread| read_error(&unread.error));
+    errors.chain((!unread.is_empty()).then(|| t!(preview_left_blank, count = unread.len()))).collect()
+}
+
+/// The place of what a `<select>` shows, since its label depends on the language.
+fn chosen(event: &web_sys::Event) -> Option<usize> {
+    event_target::<web_sys::HtmlSelectElement>(event).selected_index().try_into().ok()
 }

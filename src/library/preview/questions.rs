@@ -1,7 +1,7 @@
 //! What a table seldom says: the budget, and the scale of its scores.
 
-use knapsack_engine::{Money, Scale};
-use knapsack_formats::internal::{Role, typed};
+use knapsack_engine::{Money, Scale, ballots::Log};
+use knapsack_formats::internal::{Values, typed};
 use knapsack_messages::{sentences, t};
 use knapsack_wording::cell_error;
 use leptos::prelude::*;
@@ -35,7 +35,7 @@ impl Answers {
         read_amount(&self.budget_text(table), format::decimal_mark()).map_err(|fault| fault.message())
     }
 
-    fn scale(self) -> Result<Option<Scale>, String> {
+    pub(super) fn scale(self) -> Result<Option<Scale>, String> {
         let end = |text: RwSignal<String>| {
             typed::number(&text.get(), format::decimal_mark()).map_err(|error| cell_error(&error))
         };
@@ -46,20 +46,35 @@ impl Answers {
         }
     }
 
-    /// The table with these answers, unless one of them cannot be read. A blank budget or cost stays to be entered.
+    /// The table with these answers, unless one of them cannot be read. What the table itself lacks stays marked.
     pub(super) fn document(self, table: Table) -> Option<Document> {
         let mut scenario = table.opened(|opened| opened.scenario.clone()).ok()?;
-        scenario.scale = self.scale().ok()?;
+        scenario.scale = self.scale().ok()?.or(scenario.scale);
         self.budget(table).ok()?;
-        let mut document = Document::from(scenario);
+        let mut ballots = Log::default();
+        if let Some(responses) =
+            table.opener.table.read().as_ref().and_then(|(_, preview)| preview.responses.as_ref())
+        {
+            ballots.add_responses(responses, None);
+        }
+        let mut document = Document::from(scenario).with_ballots(ballots);
         document.enter(
             &Field::of_scenario(Property::Budget),
             &self.budget_text(table),
             format::decimal_mark(),
         );
-        for place in table.layout.read().lacks_costs.iter().map(|(place, _)| *place) {
-            let cost = Field::of_project(Property::Cost, &document.scenario.projects.get(place)?.id);
-            document.enter_at(&cost, (place, 0), "", format::decimal_mark());
+        let scenario = document.scenario.clone();
+        for unread in &table.layout.read().unread {
+            let Some(project) = &unread.project else { continue };
+            let field = match unread.group {
+                Some(group) => Field::of_cell(Property::Score, project, &scenario.groups.get(group)?.id),
+                None => Field::of_project(Property::Cost, project),
+            };
+            document.enter(&field, &unread.text, format::decimal_mark());
+            // By itself the text may be a number, though it clashes with its column.
+            if !document.drafts.contains_key(&field) {
+                document.enter(&field, &format!("{} ?", unread.text), format::decimal_mark());
+            }
         }
         Some(document)
     }
@@ -67,8 +82,7 @@ impl Answers {
 
 #[component]
 pub(super) fn Questions(table: Table, answers: Answers) -> impl IntoView {
-    let has_costs =
-        move || table.layout.with(|layout| layout.columns.iter().any(|column| column.role == Role::Cost));
+    let has_costs = move || table.layout.with(|layout| layout.has_costs);
     let total = move || {
         let costs = table.opened(|opened| {
             let scenario = &opened.scenario;
@@ -76,18 +90,14 @@ pub(super) fn Questions(table: Table, answers: Answers) -> impl IntoView {
         });
         costs
             .ok()
-            .filter(|_| has_costs() && table.layout.read().lacks_costs.is_empty())
+            .filter(|_| {
+                has_costs()
+                    && table.layout.read().unread.iter().all(|it| it.group.is_some() || it.project.is_none())
+            })
             .map(|total| t!(preview_total_cost, total))
     };
     let range = move || {
-        let (lowest, highest) = table
-            .opened(|opened| {
-                let scores = opened.scenario.projects.iter().flat_map(|project| project.scores.iter());
-                scores
-                    .map(|(_, score)| (score, score))
-                    .reduce(|(low, high), (score, _)| (low.min(score), high.max(score)))
-            })
-            .ok()??;
+        let (lowest, highest) = table.layout.read().range?;
         Some(t!(preview_score_range, lowest = format::number(lowest), highest = format::number(highest)))
     };
     let rounding = move || rounding_notice([&*answers.budget_text(table)]);
@@ -95,18 +105,21 @@ pub(super) fn Questions(table: Table, answers: Answers) -> impl IntoView {
     let apply_scale = move || {
         let scale = untrack(|| answers.scale());
         if let Ok(scale) = scale
-            && scale != untrack(|| table.options().scale)
+            && scale != untrack(|| table.options(|options| options.scale))
         {
             table.change(|options| options.scale = scale);
         }
         scale_error.set(scale.err());
     };
-    let end = move |label: String, text: RwSignal<String>| {
+    let found = move || table.opened(|opened| opened.scenario.scale).ok().flatten();
+    let blank = move || if found().is_none() { t!(preview_scale_blank) } else { String::new() };
+    let end = move |label: String, text: RwSignal<String>, of: fn(Scale) -> f64| {
         view! {
             <label class="field">
                 {label}
                 <input
                     type="text"
+                    placeholder=move || found().map(|scale| format::editable(of(scale)))
                     aria-invalid=move || scale_error.with(|error| error.as_ref().map(|_| "true"))
                     on:input=move |event| text.set(event_target_value(&event))
                     on:change=move |_| apply_scale()
@@ -125,7 +138,7 @@ pub(super) fn Questions(table: Table, answers: Answers) -> impl IntoView {
     };
     view! {
         <div class="preview-questions">
-            <div class="field">
+            <div class="field" hidden=table.is_added>
                 <label class="field">
                     {move || if has_costs() { t!(preview_budget) } else { t!(preview_budget_as_count) }}
                     <input
@@ -139,14 +152,12 @@ pub(super) fn Questions(table: Table, answers: Answers) -> impl IntoView {
                 </label>
                 {move || note(answers.budget(table).err(), rounding().or_else(total).unwrap_or_default())}
             </div>
-            <div class="field">
+            <div class="field" hidden=move || table.layout.read().values != Values::Scores>
                 <div class="columns">
-                    {end(t!(preview_worst), answers.worst)} {end(t!(preview_best), answers.best)}
+                    {end(t!(preview_worst), answers.worst, |scale| scale.worst)}
+                    {end(t!(preview_best), answers.best, |scale| scale.best)}
                 </div>
-                {move || note(
-                    scale_error.get(),
-                    sentences([range().unwrap_or_default(), t!(preview_scale_blank)]),
-                )}
+                {move || note(scale_error.get(), sentences([range().unwrap_or_default(), blank()]))}
             </div>
         </div>
     }

@@ -4,6 +4,7 @@ pub mod group_choice;
 pub mod intake;
 
 mod answered;
+mod form;
 mod hand_out;
 mod paper_form;
 mod paper_reading;
@@ -111,6 +112,7 @@ fn Steps(open: RwSignal<bool>, desk: Desk) -> impl IntoView {
                 <section class="stack">
                     <h3>{t!(collect_hand_out)}</h3>
                     {hand_out}
+                    <form::OnlineForm open />
                 </section>
                 <div class="stack">
                     <h3>{t!(collect_take_in)}</h3>

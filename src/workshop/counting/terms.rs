@@ -59,8 +59,9 @@ impl TermsChange {
     pub fn set_way(self, way: Way) {
         let present = Terms::of(&self.store.scenario());
         self.for_way.set(Some(way));
+        let from_forms = self.store.scenario().ballot_count().map_or(0, |count| count.from_forms);
         self.want(Terms {
-            meaning: way.meaning().filter(|_| self.affects_ballots()).unwrap_or(present.meaning),
+            meaning: way.meaning().filter(|_| self.ballots.get() > from_forms).unwrap_or(present.meaning),
             ..present
         });
         if !self.is_waiting() {

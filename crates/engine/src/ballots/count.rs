@@ -25,6 +25,8 @@ pub struct Count {
     pub retired: Vec<(Terms, u32)>,
     /// How many do not count because the group with this id is gone.
     pub orphaned: Vec<(String, u32)>,
+    /// How many of the counted ballots are responses to a form.
+    pub from_forms: u32,
     /// How many were set aside one by one.
     pub set_aside: u32,
     /// How many anonymous voters do not count because their group has since handed in another kind of ballot.
@@ -79,6 +81,7 @@ impl Count {
             converted: Vec::new(),
             retired: Vec::new(),
             orphaned: Vec::new(),
+            from_forms: 0,
             set_aside: 0,
             displaced: 0,
         };
@@ -122,7 +125,9 @@ impl Count {
             } else if scenario.counting.is_retired(terms, scenario) {
                 note(&mut self.retired, terms);
             } else if let Some(&column) = columns.get(&*id.group) {
-                if terms != self.basis.terms {
+                self.from_forms += u32::from(id.is_from_form());
+                let has_other_meaning = terms.meaning != self.basis.terms.meaning && !id.is_from_form();
+                if terms.scale != self.basis.terms.scale || has_other_meaning {
                     note(&mut self.converted, terms);
                 }
                 let (ballots, scored) =

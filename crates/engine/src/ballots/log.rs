@@ -57,7 +57,7 @@ pub struct BallotId {
     pub number: u32,
     /// The id of the group that it was given for.
     pub group: String,
-    /// Who sent it to a live room. One sender has one ballot, whichever group a correction names.
+    /// Who sent it to a live room, or answered a form. One sender has one ballot, whichever group a correction names.
     pub sender: Option<u64>,
 }
 
@@ -215,7 +215,11 @@ impl Log {
     }
 
     pub(super) fn push(&mut self, entry: Entry) {
-        Arc::make_mut(&mut self.0).entries.push(entry);
+        self.records_mut().entries.push(entry);
+    }
+
+    pub(super) fn records_mut(&mut self) -> &mut Records {
+        Arc::make_mut(&mut self.0)
     }
 
     /// Adds a ballot of this kind that listed the projects with the ids `asked`, unless it adds nothing.
@@ -241,7 +245,7 @@ impl Log {
             }
             (Some(_), _) => Addition::Corrected,
         };
-        Arc::make_mut(&mut self.0).push_cast(id, revision, kind, asked, marks);
+        self.records_mut().push_cast(id, revision, kind, asked, marks);
         addition
     }
 
@@ -280,11 +284,16 @@ impl Records {
         question.projects.sort_unstable();
         question.projects.dedup();
         let mut answer = Answer::of(marks, place_of);
-        answer.question = self.questions.iter().position(|known| *known == question).unwrap_or_else(|| {
+        answer.question = self.place_of(question);
+        self.entries.push(Entry::Cast(Cast { id, revision, answer }));
+    }
+
+    /// Lists the question if it is new.
+    pub(super) fn place_of(&mut self, question: Question) -> usize {
+        self.questions.iter().position(|known| *known == question).unwrap_or_else(|| {
             self.questions.push(question);
             self.questions.len() - 1
-        });
-        self.entries.push(Entry::Cast(Cast { id, revision, answer }));
+        })
     }
 }
 

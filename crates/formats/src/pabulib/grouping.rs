@@ -7,7 +7,11 @@ use knapsack_engine::{
 use knapsack_messages::t;
 
 use super::profiles::{Profiles, Spread};
-use crate::{Limit, Notice, ReadError, error::excerpt, names::tell_apart};
+use crate::{
+    Limit, Notice, ReadError,
+    error::excerpt,
+    names::{sort_key, tell_apart},
+};
 
 /// The columns that are tried, in this order, when the user names none.
 const USUAL: [&str; 2] = ["neighborhood", "district"];
@@ -44,7 +48,7 @@ pub fn regroup(scenario: &mut Scenario, log: &Log, column: Option<&str>) -> Resu
     values.sort_unstable();
     values.dedup();
     Limit::check_shape(scenario.projects.len(), values.len())?;
-    values.sort_by_cached_key(|value| sort_key(value));
+    values.sort_by_cached_key(|value| (value.is_empty(), *value == Grouping::LISTS, sort_key(value)));
     let mut names: Vec<String> = values.iter().map(|value| name(value, column)).collect();
     tell_apart(&mut names.iter_mut().collect::<Vec<_>>());
     let named = values.iter().zip(&names).filter(|(value, name)| *value != name);
@@ -70,15 +74,4 @@ fn name(value: &str, column: Option<&str>) -> String {
         (OLDEST, Some("age")) => t!(voters_oldest),
         _ => value.to_owned(),
     }
-}
-
-/// Sorts "2" before "10", and the unknown last.
-fn sort_key(value: &str) -> (bool, bool, u64, String) {
-    let digits = value.split(|letter: char| !letter.is_ascii_digit()).next().unwrap_or_default();
-    (
-        value.is_empty(),
-        value == Grouping::LISTS,
-        digits.parse().unwrap_or(u64::MAX),
-        value.to_lowercase() + value,
-    )
 }

@@ -2,37 +2,50 @@
 
 use std::{borrow::Cow, collections::HashMap};
 
-use knapsack_engine::{Group, Money, Project, Scenario};
+use knapsack_engine::{Group, Money, Project, Scale, Scenario};
+use knapsack_messages::t;
 
-use super::{Field, Layout, Role, categories::split_lists, words::currency_in};
+use super::{
+    Field, Report, Role, Shape, Unread, Values, categories::split_lists, criteria::Plan, field::is_email,
+    report::some, scorer::Scorer,
+};
 use crate::{
-    Limit, Listing, Notice, Problem, ReadError,
+    Limit, Listing, Notice, Options, Problem, ReadError,
+    currency::{self, Unit},
     error::excerpt,
     fault::Fault,
+    listing::Listed,
     names::{lookalikes, spelling, tell_apart},
-    sheet::{Row, Sheet},
+    sheet::{FilledCell, Row, Sheet},
+    typed::CellError,
 };
 
 pub(super) struct Table<'t, 'a> {
     pub(super) sheet: &'a Sheet,
     pub(super) fields: &'t [Field<'a>],
     pub(super) rows: &'t [Row<'a>],
+    pub(super) index: Index,
+    pub(super) plan: Plan,
+    pub(super) scorer: Scorer<'a>,
 }
 
 /// Distinct things, numbered in the order in which they are first met.
-struct Numbering<T> {
-    numbers: HashMap<T, usize>,
+pub(super) struct Numbering {
     /// Each row's thing.
-    of_row: Vec<usize>,
+    pub(super) of_row: Vec<usize>,
     /// Each thing's first row.
-    first_rows: Vec<usize>,
+    pub(super) first_rows: Vec<usize>,
 }
 
-impl<T: std::hash::Hash + Eq> Numbering<T> {
-    fn new(things: impl Iterator<Item = T>, limit: Limit) -> Result<Self, ReadError> {
-        let mut numbering = Self { numbers: HashMap::new(), of_row: Vec::new(), first_rows: Vec::new() };
+impl Numbering {
+    pub(super) fn new<T: std::hash::Hash + Eq>(
+        things: impl Iterator<Item = T>,
+        limit: Limit,
+    ) -> Result<Self, ReadError> {
+        let (mut numbers, mut numbering) =
+            (HashMap::new(), Self { of_row: Vec::new(), first_rows: Vec::new() });
         for (row, thing) in things.enumerate() {
-            let number = *numbering.numbers.entry(thing).or_insert(numbering.first_rows.len());
+            let number = *numbers.entry(thing).or_insert(numbering.first_rows.len());
             if number == numbering.first_rows.len() {
                 numbering.first_rows.push(row);
                 limit.check(number + 1)?;
@@ -44,84 +57,104 @@ impl<T: std::hash::Hash + Eq> Numbering<T> {
 }
 
 /// Which project and, in a long table, which group each row is about.
-pub(super) struct Shape<'a> {
-    projects: Numbering<(usize, Cow<'a, str>, Cow<'a, str>)>,
-    groups: Option<Numbering<String>>,
+pub(super) struct Index {
+    projects: Numbering,
+    groups: Option<Numbering>,
+}
+
+fn with<'t, 'a>(fields: &'t [Field<'a>], role: Role) -> Option<&'t Field<'a>> {
+    fields.iter().find(|field| field.role == role)
+}
+
+impl Index {
+    /// Counts projects and groups against the limits, before any number is read.
+    pub(super) fn new(
+        fields: &[Field],
+        rows: &[Row],
+        is_long: bool,
+        columns: usize,
+    ) -> Result<Self, ReadError> {
+        let [name, id, group] =
+            [Role::Name, Role::Id, Role::Group].map(|role| with(fields, role).map(|it| it.index));
+        // Where no name has two ids, the id alone tells the project, however each judge spelled its name.
+        let mut ids = HashMap::new();
+        let trusts_ids = is_long
+            && id.is_some()
+            && rows.iter().all(|row| {
+                !row.text(id).is_empty() && *ids.entry(row.text(name)).or_insert(row.text(id)) == row.text(id)
+            });
+        let mut above = ("", "");
+        let keys = rows.iter().enumerate().map(|(at, row)| -> (usize, Cow<str>, Cow<str>) {
+            let key = (row.text(id), if trusts_ids { "" } else { row.text(name) });
+            // A long table may name a project only in the first of its rows.
+            if key != ("", "") || !is_long {
+                above = key;
+            }
+            (if is_long { 0 } else { at }, spelling(above.0), spelling(above.1))
+        });
+        let projects = Numbering::new(keys, Limit::Projects)?;
+        let groups = rows.iter().map(|row| spelling(row.text(group)).to_lowercase());
+        let groups = group.map(|_| Numbering::new(groups, Limit::Groups)).transpose()?;
+        Limit::check_shape(
+            projects.first_rows.len(),
+            groups.as_ref().map_or(columns, |it| it.first_rows.len()),
+        )?;
+        Ok(Self { projects, groups })
+    }
 }
 
 impl<'t, 'a> Table<'t, 'a> {
-    fn all(&self, role: Role) -> impl Iterator<Item = &'t Field<'a>> + use<'t, 'a> {
-        self.fields.iter().filter(move |field| field.role == role)
-    }
-
     fn field(&self, role: Role) -> Option<&'t Field<'a>> {
-        self.all(role).next()
+        with(self.fields, role)
     }
 
-    fn column(&self, role: Role) -> Option<u32> {
-        self.field(role).map(|field| field.index)
-    }
-
-    /// Counts projects and groups against the limits, before any number is read.
-    pub(super) fn shape(&self) -> Result<Shape<'a>, ReadError> {
-        let (name, id, group) = (self.column(Role::Name), self.column(Role::Id), self.column(Role::Group));
-        let mut above = ("", "");
-        let keys = self.rows.iter().enumerate().map(|(at, row)| {
-            let key = (row.text(id), row.text(name));
-            // A long table may name a project only in the first of its rows.
-            if key != ("", "") || group.is_none() {
-                above = key;
-            }
-            (if group.is_some() { 0 } else { at }, spelling(above.0), spelling(above.1))
-        });
-        let projects = Numbering::new(keys, Limit::Projects)?;
-        let groups = self.rows.iter().map(|row| spelling(row.text(group)).to_lowercase());
-        let groups = group.map(|_| Numbering::new(groups, Limit::Groups)).transpose()?;
-        let count = groups.as_ref().map_or(self.all(Role::Scores).count(), |groups| groups.first_rows.len());
-        Limit::check_shape(projects.first_rows.len(), count)?;
-        Ok(Shape { projects, groups })
-    }
-
-    pub(super) fn scenario(
-        &self,
-        shape: &Shape,
-        layout: &mut Layout,
-        notices: &mut Vec<Notice>,
-    ) -> Result<Scenario, ReadError> {
+    pub(super) fn scenario(&self, options: &Options, report: &mut Report) -> Result<Scenario, ReadError> {
         for role in
             [Role::Name, Role::Id, Role::Cost, Role::Group, Role::Type, Role::Category, Role::Description]
         {
-            if let [first, second, ..] = self.all(role).collect::<Vec<_>>()[..] {
-                return Err(Problem::SameRole(excerpt(&first.header), excerpt(&second.header)).into());
+            if let [first, second, ..] =
+                self.fields.iter().filter(|it| it.role == role).collect::<Vec<_>>()[..]
+            {
+                return Err(Problem::SameRole(first.quoted(), second.quoted()).into());
             }
         }
         if self.rows.is_empty() {
             return Err(Problem::NoProjects.into());
         }
         let mut scenario = Scenario::new(Money::ZERO);
-        scenario.projects = shape
-            .projects
-            .first_rows
-            .iter()
-            .map(|at| self.project(self.rows[*at]))
-            .collect::<Result<_, _>>()?;
-        split_lists(&mut scenario.projects).report(Notice::CategoryLists, notices);
-        layout.lacks_costs = self.read_costs(shape, &mut scenario, notices)?;
-        if let Some(field) = self.field(Role::Type) {
-            for (row, position) in field.numbers(self.sheet)? {
-                scenario.projects[shape.projects.of_row[self.place(row)]].project_type = Some(position);
-            }
+        let first_rows = self.index.projects.first_rows.iter();
+        scenario.projects = first_rows.map(|at| self.project(self.rows[*at])).collect::<Result<_, _>>()?;
+        split_lists(&mut scenario.projects).report(Notice::CategoryLists, &mut report.remarks);
+        if report.layout.shape == Shape::Reviews {
+            self.check_spellings(&scenario, report);
         }
-        match &shape.groups {
-            Some(groups) => self.read_long(shape, groups, &mut scenario, notices)?,
-            None => self.read_wide(&mut scenario, notices)?,
-        }
-        let has_ids = self.field(Role::Id).is_some();
         let mut ids: Vec<_> = scenario.projects.iter_mut().map(|project| &mut project.id).collect();
-        tell_apart(&mut ids).report(Notice::SameName, notices);
-        if !has_ids {
+        tell_apart(&mut ids).report(Notice::SameName, &mut report.remarks);
+        if self.field(Role::Id).is_none() {
             scenario.projects.iter_mut().for_each(|project| project.name.clone_from(&project.id));
         }
+        if let Some(field) = self.field(Role::Cost) {
+            self.read_costs(field, &mut scenario, report)?;
+        }
+        for (field, cell) in
+            self.field(Role::Type).iter().flat_map(|field| field.cells.iter().map(move |cell| (field, cell)))
+        {
+            match field.number(cell) {
+                Ok(None) => {}
+                Ok(position) => scenario.projects[self.project_of(cell.row)].project_type = position,
+                Err(error) => {
+                    let error = field.refuse(self.sheet, cell.row, Problem::value(&cell.text, error));
+                    report.unread(Unread {
+                        project: None,
+                        group: None,
+                        text: cell.text.to_string(),
+                        error,
+                    })?;
+                }
+            }
+        }
+        self.read_scores(&mut scenario, report)?;
+        self.give_meaning(&mut scenario, options, report);
         Ok(scenario)
     }
 
@@ -130,8 +163,12 @@ impl<'t, 'a> Table<'t, 'a> {
         self.rows.partition_point(|other| other.index() < row)
     }
 
+    fn project_of(&self, row: u32) -> usize {
+        self.index.projects.of_row[self.place(row)]
+    }
+
     fn project(&self, row: Row) -> Result<Project, ReadError> {
-        let text = |role| row.text(self.column(role));
+        let text = |role| row.text(self.field(role).map(|field| field.index));
         let (id, name) = match (text(Role::Id), text(Role::Name)) {
             ("", "") => {
                 return Err(match self.field(Role::Name).or(self.field(Role::Id)) {
@@ -149,107 +186,205 @@ impl<'t, 'a> Table<'t, 'a> {
         Ok(project)
     }
 
-    /// Returns [`Layout::lacks_costs`].
+    /// In a long table, a slip of the pen makes a project of its own, unless an id joins the two.
+    fn check_spellings(&self, scenario: &Scenario, report: &mut Report) {
+        lookalikes(scenario.projects.iter().map(|project| &*project.name))
+            .report(Notice::Lookalikes, &mut report.remarks);
+        let Some(names) = self.field(Role::Name).filter(|_| self.field(Role::Id).is_some()) else { return };
+        let differs = |cell: &&&FilledCell| {
+            spelling(&cell.text) != spelling(&scenario.projects[self.project_of(cell.row)].name)
+        };
+        let mut others: Vec<&str> = names.cells.iter().filter(differs).map(|cell| &*cell.text).collect();
+        others.sort_unstable();
+        others.dedup();
+        if !others.is_empty() {
+            report.note(t!(reading_joined_by_id, list = some(others)), None);
+        }
+    }
+
     fn read_costs(
         &self,
-        shape: &Shape,
+        field: &Field,
         scenario: &mut Scenario,
-        notices: &mut Vec<Notice>,
-    ) -> Result<Vec<(usize, ReadError)>, ReadError> {
-        let Some(field) = self.field(Role::Cost) else {
-            notices.push(Notice::NoCosts);
-            return Ok(Vec::new());
-        };
-        let amounts = field.amounts(self.sheet, notices)?;
-        scenario.currency = amounts.currency.or(currency_in(&field.header)).unwrap_or_default().into();
-        let mut stated_in = vec![None; scenario.projects.len()];
-        for (row, cost) in amounts.by_row {
-            let at = shape.projects.of_row[self.place(row)];
-            let project = &mut scenario.projects[at];
-            let first = *stated_in[at].get_or_insert(row);
-            if first != row && project.cost != cost {
-                return Err(field.refuse(
-                    self.sheet,
-                    row,
-                    Problem::TwoCosts(excerpt(&project.name), first as usize + 1),
-                ));
-            }
-            project.cost = cost;
-        }
-        let blanks = (0..stated_in.len()).filter(|&at| stated_in[at].is_none()).map(|at| {
-            scenario.projects[at].cost = Money::ZERO;
-            (at, field.refuse(self.sheet, self.rows[shape.projects.first_rows[at]].index(), Problem::NoCost))
-        });
-        Ok(blanks.collect())
-    }
-
-    fn read_wide(&self, scenario: &mut Scenario, notices: &mut Vec<Notice>) -> Result<(), ReadError> {
-        let mut names = Vec::new();
-        for (group, field) in self.all(Role::Scores).enumerate() {
-            names.push(field.header.clone());
-            for (row, score) in field.numbers(self.sheet)? {
-                scenario.projects[self.place(row)].scores.set(group, Some(score));
-            }
-        }
-        if names.is_empty() {
-            notices.push(Notice::NoScores);
-        }
-        tell_apart(&mut names.iter_mut().collect::<Vec<_>>()).report(Notice::SameName, notices);
-        scenario.groups = names.into_iter().map(Group::new).collect();
-        Ok(())
-    }
-
-    fn read_long(
-        &self,
-        shape: &Shape,
-        groups: &Numbering<String>,
-        scenario: &mut Scenario,
-        notices: &mut Vec<Notice>,
+        report: &mut Report,
     ) -> Result<(), ReadError> {
-        let (Some(who), [field]) = (self.field(Role::Group), &self.all(Role::Scores).collect::<Vec<_>>()[..])
-        else {
-            return Err(Problem::WhichScore.into());
-        };
-        let name = |at: usize| self.rows[at].text(Some(who.index));
-        // The order of the groups settles ties between experts, so numbered ones go by number, as in a wide table.
-        let mut order: Vec<usize> = (0..groups.first_rows.len())
-            .filter(|group| !name(groups.first_rows[*group]).is_empty())
-            .collect();
-        if order.iter().all(|group| name(groups.first_rows[*group]).parse::<u64>().is_ok()) {
-            order.sort_by_key(|group| name(groups.first_rows[*group]).parse::<u64>().ok());
-        }
-        let width = groups.first_rows.len();
-        let mut sums = vec![(0.0, 0_u32); scenario.projects.len() * width];
-        let mut averaged = Listing::default();
-        for (row, score) in field.numbers(self.sheet)? {
-            let at = self.place(row);
-            if name(at).is_empty() {
-                return Err(who.refuse(self.sheet, row, Fault::MissingScorer));
+        let (mut rounded, mut short, mut currency) = (Listing::default(), None, None);
+        let mut stated_in: Vec<Option<(u32, &str)>> = vec![None; scenario.projects.len()];
+        scenario.projects.iter_mut().for_each(|project| project.cost = Money::ZERO);
+        for cell in &field.cells {
+            let at = self.project_of(cell.row);
+            // A long table says each cost many times.
+            if stated_in[at].is_some_and(|(_, text)| text == &*cell.text) {
+                continue;
             }
-            let project = shape.projects.of_row[at];
-            let (sum, count) = &mut sums[project * width + groups.of_row[at]];
-            (*sum, *count) = (*sum + score, *count + 1);
-            if *count == 2 {
-                averaged.quote(&scenario.projects[project].name);
-            }
+            let Some(amount) = field.amount(cell).transpose() else { continue };
+            let (first, _) = *stated_in[at].get_or_insert((cell.row, &cell.text));
+            let project = &mut scenario.projects[at];
+            let problem = match amount {
+                Err(error) => Problem::value(&cell.text, error),
+                Ok(amount) => match (amount.currency, currency) {
+                    (Some(this), Some(others)) if !currency::may_be_same(this, others) => {
+                        Problem::MixedCurrencies(this.into(), others.into())
+                    }
+                    _ if first != cell.row && project.cost != amount.money => {
+                        Problem::TwoCosts(excerpt(&project.name), first as usize + 1)
+                    }
+                    (this, others) => {
+                        (project.cost, currency) = (amount.money, others.or(this));
+                        short = short.or(amount.is_short.then_some((excerpt(&cell.text), amount.money)));
+                        if amount.is_rounded {
+                            rounded.push(Listed::Number(excerpt(&cell.text)));
+                        }
+                        continue;
+                    }
+                },
+            };
+            let error = field.refuse(self.sheet, cell.row, problem);
+            report.unread(Unread {
+                project: Some(project.id.clone()),
+                group: None,
+                text: cell.text.to_string(),
+                error,
+            })?;
         }
-        averaged.report(Notice::Averaged, notices);
-        for (project, sums) in scenario.projects.iter_mut().zip(sums.chunks(width)) {
-            let mean = |(sum, count): (f64, u32)| (count > 0).then(|| sum / f64::from(count));
-            project.scores = order.iter().map(|group| mean(sums[*group])).collect();
+        for at in (0..stated_in.len()).filter(|&at| stated_in[at].is_none()) {
+            let row = self.rows[self.index.projects.first_rows[at]].index();
+            let (project, error) =
+                (Some(scenario.projects[at].id.clone()), field.refuse(self.sheet, row, Problem::NoCost));
+            report.layout.unread.push(Unread { project, group: None, text: String::new(), error });
         }
-        let full_name = |name: &str| match name.parse::<u64>() {
-            Ok(_) => format!("{} {name}", who.header),
-            Err(_) => name.to_owned(),
-        };
-        let mut names: Vec<String> =
-            order.iter().map(|group| full_name(name(groups.first_rows[*group]))).collect();
-        tell_apart(&mut names.iter_mut().collect::<Vec<_>>());
-        // In a long table, a slip of the pen makes a project or a group of its own.
-        lookalikes(names.iter().map(String::as_str)).report(Notice::Lookalikes, notices);
-        lookalikes(scenario.projects.iter().map(|project| &*project.name))
-            .report(Notice::Lookalikes, notices);
-        scenario.groups = names.into_iter().map(Group::new).collect();
+        rounded.report(Notice::Rounded, &mut report.remarks);
+        if let Some((text, money)) = short {
+            report.note(t!(reading_short_amounts, text, amount = money.to_f64()), None);
+        }
+        scenario.currency = currency.or(Unit::of_header(&field.header).currency).unwrap_or_default().into();
+        report.layout.has_costs = true;
         Ok(())
+    }
+
+    /// The reviewers as groups, and the place among them of each row's.
+    fn reviewers(
+        &self,
+        who: &Field,
+        groups: &Numbering,
+        report: &mut Report,
+    ) -> (Vec<Group>, Vec<Option<usize>>) {
+        let name = |group: usize| self.rows[groups.first_rows[group]].text(Some(who.index));
+        // The order of the groups settles ties between experts, so numbered ones go by number, as in a wide table.
+        let mut order: Vec<usize> =
+            (0..groups.first_rows.len()).filter(|group| !name(*group).is_empty()).collect();
+        if order.iter().all(|group| name(*group).parse::<u64>().is_ok()) {
+            order.sort_by_key(|group| name(*group).parse::<u64>().ok());
+        }
+        let full_name = |(place, group): (usize, &usize)| match name(*group) {
+            name if is_email(name) => t!(reading_reviewer, number = (place + 1).to_string()),
+            name if name.parse::<u64>().is_ok() => format!("{} {name}", who.header),
+            name => name.to_owned(),
+        };
+        let mut names: Vec<String> = order.iter().enumerate().map(full_name).collect();
+        tell_apart(&mut names.iter_mut().collect::<Vec<_>>());
+        lookalikes(names.iter().map(String::as_str)).report(Notice::Lookalikes, &mut report.remarks);
+        let mut places = vec![None; groups.first_rows.len()];
+        order.iter().enumerate().for_each(|(place, group)| places[*group] = Some(place));
+        (
+            names.into_iter().map(Group::new).collect(),
+            groups.of_row.iter().map(|group| places[*group]).collect(),
+        )
+    }
+
+    fn read_scores(&self, scenario: &mut Scenario, report: &mut Report) -> Result<(), ReadError> {
+        let who = self.field(Role::Group).zip(self.index.groups.as_ref());
+        if self.plan.columns.is_empty() {
+            report.remarks.push(Notice::NoScores.into());
+            return if who.is_some() { Err(Problem::WhichScore.into()) } else { Ok(()) };
+        }
+        let adds_up = self.scorer.values == Values::Votes;
+        let reviewers;
+        (scenario.groups, reviewers) = match who {
+            Some((who, groups)) => self.reviewers(who, groups, report),
+            None if adds_up => (vec![Group::new(t!(reading_votes))], Vec::new()),
+            None => (self.plan.groups.clone(), Vec::new()),
+        };
+        let width = scenario.groups.len().max(1);
+        // Each score's weighted sum, its weight, and the row that it began in.
+        let mut sums: Vec<Option<(f64, f64, u32)>> = vec![None; scenario.projects.len() * width];
+        let mut averaged = Listing::default();
+        for column in self.plan.columns.iter().filter(|column| column.weight > 0.0) {
+            let (field, mut in_percent) = (&self.fields[column.field], None);
+            for cell in &field.cells {
+                let Some(score) = self.scorer.read(field, cell).transpose() else { continue };
+                let (at, percent) = (self.place(cell.row), cell.text.ends_with('%'));
+                let group = match who {
+                    Some((who, _)) => {
+                        reviewers[at].ok_or_else(|| who.refuse(self.sheet, cell.row, Fault::MissingScorer))?
+                    }
+                    None if adds_up => 0,
+                    None => column.group,
+                };
+                let project = self.index.projects.of_row[at];
+                let is_mixed =
+                    score.is_ok_and(|score| score != 0.0 && *in_percent.get_or_insert(percent) != percent);
+                match if is_mixed { Err(CellError::MixedPercent) } else { score } {
+                    Ok(score) => {
+                        let (sum, weight, row) =
+                            sums[project * width + group].get_or_insert((0.0, 0.0, cell.row));
+                        *sum += column.weight * if field.role == Role::Against { -score } else { score };
+                        *weight += column.weight;
+                        if *row != cell.row && who.is_some() {
+                            averaged.quote(&scenario.projects[project].name);
+                        }
+                    }
+                    Err(error) => {
+                        let error = field.refuse(self.sheet, cell.row, Problem::value(&cell.text, error));
+                        let project = Some(scenario.projects[project].id.clone());
+                        report.unread(Unread {
+                            project,
+                            group: Some(group),
+                            text: cell.text.to_string(),
+                            error,
+                        })?;
+                    }
+                }
+            }
+        }
+        averaged.report(Notice::Averaged, &mut report.remarks);
+        let score = |sum: &Option<(f64, f64, u32)>| {
+            sum.map(|(sum, weight, _)| if adds_up { sum } else { sum / weight })
+        };
+        for (project, sums) in scenario.projects.iter_mut().zip(sums.chunks(width)) {
+            project.scores = sums.iter().map(score).collect();
+        }
+        Ok(())
+    }
+
+    /// Fills the blanks that are a judgement, and sets the scale that the values have.
+    fn give_meaning(&self, scenario: &mut Scenario, options: &Options, report: &mut Report) {
+        let width = scenario.groups.len();
+        let scores =
+            || scenario.projects.iter().flat_map(|project| project.scores.iter().map(|(_, score)| score));
+        let last = scores().fold(1.0, f64::max);
+        let is_full = scores().count() == scenario.projects.len() * width;
+        report.layout.range =
+            scores().map(|it| (it, it)).reduce(|(low, high), (it, _)| (low.min(it), high.max(it)));
+        let mut convert = |score: &dyn Fn(Option<f64>) -> f64| {
+            for project in &mut scenario.projects {
+                project.scores = (0..width).map(|group| Some(score(project.scores.get(group)))).collect();
+            }
+        };
+        let scale = match self.scorer.values {
+            Values::Scores => self.scorer.scale,
+            Values::Ranks if options.scale.is_some() => None,
+            Values::Ranks if is_full => Some(Scale { worst: last.max(2.0), best: 1.0 }),
+            Values::Ranks => {
+                convert(&|place| place.map_or(0.0, |place| last + 1.0 - place));
+                report.note(t!(reading_rank_points, first = last), None);
+                Some(Scale { worst: 0.0, best: last })
+            }
+            values @ (Values::Ticks | Values::Votes) => {
+                convert(&|score| score.unwrap_or(0.0));
+                (values == Values::Ticks).then_some(Scale { worst: 0.0, best: last })
+            }
+        };
+        scenario.scale = scale;
     }
 }

@@ -1,88 +1,215 @@
-//! Finding the header among the titles above a table.
+//! Finding the header among the titles above a table. It may take up to three rows.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use super::{
-    numbers::is_number,
-    words::{Heading, heading},
+    field::is_email,
+    hints::{Hint, Hints},
+    numbers::{is_date, is_number, rough},
+    words::{Heading, heading, mentions},
+    written::Written,
 };
 use crate::{
+    names::letters,
     numeral::is_blank,
-    sheet::{Row, Sheet},
+    sheet::{FilledCell, Row, Sheet},
 };
 
 /// How many rows from the top the header is looked for.
 const DEPTH: usize = 60;
+const MOST_ROWS: u32 = 3;
+/// SurveyMonkey writes these under a question that has no parts.
+const NO_LABELS: [&str; 2] = ["response", "openendedresponse"];
 
 pub(super) struct Header<'a> {
     pub(super) row: Row<'a>,
-    /// The index of its last row: a header may take two.
+    /// The index of its last row.
     pub(super) last: u32,
     pub(super) texts: BTreeMap<u32, &'a str>,
+    /// What stands above a column's text, as a judge's name does above the criteria.
+    pub(super) bands: BTreeMap<u32, &'a str>,
     /// How many kinds of telling word it has.
     pub(super) known: usize,
 }
 
+/// Whether a cell is a score in any of its forms.
+pub(super) fn is_value(cell: &FilledCell) -> bool {
+    is_number(cell) || Written::parse(&cell.text).is_some_and(|it| !matches!(it, Written::Labelled(_, None)))
+}
+
+/// Whether it has cells that a header seldom has.
+fn has_data(row: Row) -> bool {
+    let mut start = row.0.iter().take(DEPTH);
+    start.clone().any(|cell| is_date(cell) || is_email(&cell.text))
+        || row.0.iter().any(is_number)
+        || start.by_ref().filter(|cell| is_value(cell)).count() * 3 > row.0.len().min(DEPTH)
+}
+
+/// As in `paper_id, 0, 1, 2` or `, 1, 2, 3`.
+fn numbers_columns(row: Row) -> bool {
+    let first = row.first();
+    let numbered = if is_number(first) { row.0 } else { &row.0[1..] };
+    let numbers: Option<Vec<f64>> = numbered.iter().map_while(|cell| rough(cell).map(Some)).collect();
+    let hints = Hints::of(&first.text);
+    let has_corner = first.column == 1 && is_number(first)
+        || mentions(&first.text, Heading::Id)
+        || [Hint::Voter, Hint::Judge, Hint::Subject, Hint::Time].into_iter().any(|hint| hints.is(hint));
+    has_corner && numbers.is_some_and(|all| all.len() > 1 && all.is_sorted_by(|one, next| one < next))
+}
+
 impl<'a> Header<'a> {
-    pub(super) fn find(sheet: &'a Sheet) -> Option<Self> {
-        let mut best: Option<((usize, usize), Row)> = None;
-        let mut data_rows = 0;
-        for row in sheet.rows().take(DEPTH) {
-            let filled = row.0.iter().filter(|cell| !is_blank(&cell.text)).count();
-            let has_numbers = row.0.iter().any(is_number);
-            let known = known(row);
-            // Groups may be numbered, as in "project, 1, 2, 3", but "Budget, 5000, EUR" is no header.
-            let names_projects = || {
-                let mut headings = row.0.iter().filter_map(|cell| heading(&cell.text));
-                headings.any(|heading| heading >= Heading::Reviewer)
-            };
-            let is_candidate = if has_numbers {
-                // Under a header as wide, it is a project whose cells happen to hold such words.
-                filled > best.map_or(2, |((known, filled), _)| if known > 1 { filled } else { 2 })
-                    && (names_projects() || (best.is_none() && sheet.swapped && known > 0))
-            } else {
-                (filled > 1 || row.first().column == 1) && (known > 0 || data_rows < 3)
-            };
-            if is_candidate && best.is_none_or(|(merit, _)| (known, filled) > merit) {
-                best = Some(((known, filled), row));
-            } else if has_numbers && filled > 1 {
-                if best.is_some_and(|((known, filled), _)| known > 1 || filled > 2) {
-                    break;
-                }
-                data_rows += 1;
-            }
-        }
-        let ((known, _), row) = best?;
-        let texts = row.0.iter().map(|cell| (cell.column, &*cell.text)).collect();
-        let mut header = Self { row, last: row.index(), texts, known };
-        header.take_second_row(sheet);
+    /// `rows` are the first and the last that the user named, from 1.
+    pub(super) fn of(sheet: &'a Sheet, rows: Option<(u32, u32)>) -> Option<Self> {
+        let Some((first, last)) = rows else { return Self::find(sheet) };
+        let mut rows = sheet.rows().filter(|row| (first..=last).contains(&(row.index() + 1)));
+        let mut header = Self::new(rows.next()?);
+        rows.for_each(|row| header.extend(row));
         Some(header)
     }
 
-    /// Under a merged "Scores", the groups' names stand in a row of their own.
-    fn take_second_row(&mut self, sheet: &'a Sheet) {
-        let Some(next) = sheet.rows().find(|row| row.index() > self.last) else { return };
+    /// That of a swapped sheet, which starts with it.
+    pub(super) fn first(sheet: &'a Sheet) -> Option<Self> {
+        sheet.rows().find(|row| row.0.len() > 1).or(sheet.rows().next()).map(Self::new)
+    }
+
+    fn new(row: Row<'a>) -> Self {
+        let texts = row.0.iter().map(|cell| (cell.column, &*cell.text)).collect();
+        Self { row, last: row.index(), texts, bands: BTreeMap::new(), known: known(row) }
+    }
+
+    pub(super) fn find(sheet: &'a Sheet) -> Option<Self> {
+        let row = best_row(sheet)?;
+        let above = sheet.rows().take_while(|above| above.index() < row.index()).last();
+        let mut header = Self::new(row);
+        if let Some(above) = above.filter(|above| above.index() + 1 == row.index() && is_above(*above, row)) {
+            header = Self { known: header.known, ..Self::new(above) };
+            header.extend(row);
+        }
+        for next in sheet.rows().skip_while(|next| next.index() <= row.index()) {
+            if next.index() - header.row.index() >= MOST_ROWS || !header.goes_on_in(next) {
+                break;
+            }
+            header.extend(next);
+        }
+        Some(header)
+    }
+
+    fn goes_on_in(&self, next: Row) -> bool {
         let fills_gaps = next.0.iter().any(|cell| !self.texts.contains_key(&cell.column));
-        if fills_gaps && next.first().column > self.row.first().column && !next.0.iter().any(is_number) {
-            self.texts.extend(next.0.iter().map(|cell| (cell.column, &*cell.text)));
-            self.last = next.index();
+        let is_indented = next.first().column > self.row.first().column;
+        is_machine_row(next) || (!has_data(next) && ((fills_gaps && is_indented) || restates(self.row, next)))
+    }
+
+    /// Takes in the row below. A text above a blank of its own row spans the columns up to the next one.
+    fn extend(&mut self, row: Row<'a>) {
+        let is_restated = restates(self.row, row) && self.texts.len() >= row.0.len();
+        self.last = row.index();
+        if is_machine_row(row) {
+            return;
+        }
+        let (above, mut band) = (self.texts.clone(), None);
+        let mut previous = None;
+        for cell in row.0 {
+            let is_next = previous.replace(cell.column).is_some_and(|previous| previous + 1 == cell.column);
+            band = above.get(&cell.column).copied().or(band.filter(|_| is_next));
+            if NO_LABELS.contains(&&*letters(&cell.text)) || band == Some(&cell.text) {
+                band = None;
+                continue;
+            }
+            self.texts.insert(cell.column, &cell.text);
+            self.bands.extend(band.filter(|_| !is_restated).map(|band| (cell.column, band)));
         }
     }
 
-    /// Whether the first column reads like a header and this row does not.
+    /// Whether the projects run across the top: the first column reads like a header, and this row does not.
     pub(super) fn runs_down(&self, sheet: &Sheet) -> bool {
         let headings: Vec<_> = self.texts.values().map(|text| heading(text)).collect();
         if headings.iter().skip(1).flatten().any(|heading| *heading != Heading::Total) {
             return false;
         }
-        let corner = heading(&self.row.first().text);
-        let mut below = sheet.rows().filter(|row| row.index() > self.last && row.0.len() > 2);
-        let is_cost = |row: Row| {
-            heading(&row.first().text) == Some(Heading::Cost) && !row.first().text.contains("otal")
+        let (corner, hints) = (heading(&self.row.first().text), Hints::of(&self.row.first().text));
+        let below: Vec<Row> = sheet.rows().filter(|row| row.index() > self.last && row.0.len() > 2).collect();
+        let is_cost = |row: &Row| {
+            heading(&row.first().text) == Some(Heading::Cost)
+                && !row.first().text.to_lowercase().contains("otal")
         };
+        let lists_groups = || {
+            let labels: HashSet<&str> = below.iter().map(|row| &*row.first().text).collect();
+            let cells =
+                below.iter().take(DEPTH).flat_map(|row| &row.0[1..]).filter(|cell| !is_blank(&cell.text));
+            labels.len() == below.len()
+                && cells.clone().filter(|cell| is_value(cell)).count() * 10 >= cells.count() * 9
+        };
+        let names_groups =
+            matches!(corner, Some(Heading::Reviewer | Heading::Group)) || hints.is(Hint::Judge);
         corner != Some(Heading::Cost)
-            && (matches!(corner, Some(Heading::Reviewer | Heading::Group)) || below.any(is_cost))
+            && !hints.is(Hint::Time)
+            && (below.iter().any(is_cost) || (names_groups && !hints.has(Hint::Voter) && lists_groups()))
     }
+}
+
+fn best_row(sheet: &Sheet) -> Option<Row<'_>> {
+    let mut best: Option<((usize, usize), Row)> = None;
+    let mut data_rows = 0;
+    let is_list = sheet.rows().take(DEPTH).all(|row| row.0.len() == 1);
+    for row in sheet.rows().take(DEPTH).filter(|row| !is_machine_row(*row)) {
+        let filled = row.0.iter().filter(|cell| !is_blank(&cell.text)).count();
+        let (has_data, known) = (has_data(row), known(row));
+        // Groups may be numbered, as in "project, 1, 2, 3", but "Budget, 5000, EUR" is no header.
+        let names_projects = || {
+            // "No" may be an answer.
+            let names = |cell: &FilledCell| heading(&cell.text) >= Some(Heading::Reviewer) && !is_value(cell);
+            row.0.iter().any(names)
+        };
+        let is_candidate = if has_data {
+            // Under a header as wide, it is a project whose cells happen to hold such words.
+            filled > best.map_or(2, |((known, filled), _)| if known > 1 { filled } else { 2 })
+                && (names_projects() || (best.is_none() && data_rows == 0 && numbers_columns(row)))
+        } else {
+            (filled > 1 || row.first().column == 1 || (is_list && asks(row))) && (known > 0 || data_rows < 3)
+        };
+        // A row of answers may be longer than its header, or hold a telling word.
+        let is_answer = best.is_some_and(|(_, header)| is_of_form(header) && header.0.len() >= row.0.len());
+        if is_candidate && !is_answer && best.is_none_or(|(merit, _)| (known, filled) > merit) {
+            best = Some(((known, filled), row));
+        } else if has_data && filled > 1 {
+            if best.is_some_and(|((known, filled), row)| known > 1 || filled > 2 || is_of_form(row)) {
+                break;
+            }
+            data_rows += 1;
+        }
+    }
+    best.map(|(_, row)| row)
+}
+
+fn asks(row: Row) -> bool {
+    row.0.iter().any(|cell| cell.text.contains('?'))
+}
+
+fn is_of_form(row: Row) -> bool {
+    let hints = Hints::of(&row.first().text);
+    !has_data(row) && (hints.is(Hint::Time) || hints.is(Hint::Voter) || (asks(row) && row.0.len() > 1))
+}
+
+/// Qualtrics' third row, which is for programs.
+fn is_machine_row(row: Row) -> bool {
+    row.first().text.to_lowercase().starts_with("{\"importid\"")
+}
+
+/// Whether a row says in words what the one above says in codes: `StartDate` and `Start Date`.
+fn restates(above: Row, row: Row) -> bool {
+    let is_same = |cell: &&FilledCell| {
+        above.get(cell.column).is_some_and(|it| letters(&it.text) == letters(&cell.text))
+    };
+    above.0.len() == row.0.len() && row.0.iter().take(DEPTH).filter(is_same).count() > 1
+}
+
+/// Whether the row above the likeliest one is part of the header too, and no title.
+fn is_above(above: Row, row: Row) -> bool {
+    let labels: HashSet<&str> = row.0.iter().map(|cell| &*cell.text).collect();
+    let has_repeats = labels.len() < row.0.len();
+    let is_over_gap = row.first().column > above.first().column;
+    above.0.len() > 1 && !has_data(above) && (restates(above, row) || has_repeats || is_over_gap)
 }
 
 fn known(row: Row) -> usize {

@@ -1,21 +1,20 @@
 //! Reading a column of numbers. Its notation is decided from the whole column, and then from the whole file.
 
-use std::collections::HashMap;
-
 use knapsack_engine::{Money, limits::NUMBER};
 
-use super::Field;
+use super::{Field, Role, written::is_month};
 use crate::{
-    Listing, Notice, Problem, ReadError,
+    Listing, Notice,
     error::excerpt,
     listing::Listed,
+    notice::Remark,
     numeral::{Decimal, Numeral, is_blank},
     sheet::{FilledCell, Kind, Sheet},
     typed::{CellError, DecimalMark},
 };
 
 /// The value of bare digits that no notation could read in another way. Most cells are such, and this is quick.
-fn evident(cell: &FilledCell) -> Option<f64> {
+pub(super) fn evident(cell: &FilledCell) -> Option<f64> {
     let (whole, fraction) = cell.text.split_once('.').unwrap_or((&cell.text, ""));
     let is_bare =
         fraction.len() != 3 && whole.bytes().chain(fraction.bytes()).all(|byte| byte.is_ascii_digit());
@@ -34,6 +33,52 @@ fn numeral(cell: &FilledCell) -> Result<Numeral, CellError> {
 
 pub(super) fn is_number(cell: &FilledCell) -> bool {
     evident(cell).is_some() || numeral(cell).is_ok()
+}
+
+/// A workbook's date, or a text that has a day, month and year, or a time of day.
+pub(super) fn is_date(cell: &FilledCell) -> bool {
+    let is_digits = |part: &str, lengths: &[usize]| {
+        lengths.contains(&part.len()) && part.bytes().all(|byte| byte.is_ascii_digit())
+    };
+    let is_day = |word: &str| match word.split(['-', '/', '.']).collect::<Vec<_>>()[..] {
+        [first, month, last] => {
+            is_digits(first, &[1, 2, 4]) && is_digits(month, &[1, 2]) && is_digits(last, &[1, 2, 4])
+        }
+        _ => false,
+    };
+    let is_time = |word: &str| {
+        let mut parts = word.split(':');
+        parts.next().is_some_and(|hour| is_digits(hour, &[1, 2]))
+            && parts.next().is_some_and(|it| is_digits(it, &[2]))
+    };
+    let is_spelled =
+        || match &cell.text.split([' ', ',', '.']).filter(|word| !word.is_empty()).collect::<Vec<_>>()[..] {
+            [day, month, year] | [month, day, year] if is_digits(day, &[1, 2]) && is_month(month) => {
+                is_digits(year, &[4])
+            }
+            _ => false,
+        };
+    let mut words = cell.text.split([' ', 'T', 't', ',']);
+    cell.kind == Kind::Date
+        || (cell.text.len() <= 40 && (words.any(|word| is_day(word) || is_time(word)) || is_spelled()))
+}
+
+/// A text that ends in an amount of money, such as `Bench (€3,000)`: the rest of it, and that amount.
+pub(super) fn priced(text: &str) -> Option<(&str, &str)> {
+    let bracketed = text.strip_suffix([')', ']']).and_then(|text| text.rsplit_once(['(', '[']));
+    let joints =
+        [" - ", " – ", " — ", ": ", " | ", ", "].into_iter().filter_map(|joint| text.rsplit_once(joint));
+    bracketed.into_iter().chain(joints).find_map(|(rest, amount)| {
+        // As in "(cost: €3,000)".
+        let amount = amount.rsplit(':').next().unwrap_or(amount).trim();
+        let is_money = Numeral::parse(amount).is_ok_and(|it| it.currency.is_some() || it.zeros > 0);
+        (is_money && !rest.trim().is_empty()).then_some((rest.trim(), amount))
+    })
+}
+
+/// The amount in a cell such as `Feasible (3,000 €)`, if it has no other number.
+pub(super) fn wrapped(cell: &FilledCell) -> Option<&str> {
+    priced(&cell.text).filter(|(rest, _)| !rest.contains(char::is_numeric)).map(|(_, amount)| amount)
 }
 
 pub(super) fn has_currency(cell: &FilledCell) -> bool {
@@ -71,7 +116,7 @@ fn survey<'a>(field: &Field<'a>) -> (Evidence, Option<&'a FilledCell>) {
     for cell in field.cells.iter().filter(|cell| cell.kind == Kind::Text) {
         if evident(cell).is_some() {
             evidence.point |= cell.text.contains('.');
-        } else if let Ok(numeral) = numeral(cell) {
+        } else if let Ok(numeral) = field.numeral(cell) {
             evidence.point |= numeral.evidence() == Some(DecimalMark::Point);
             evidence.comma |= numeral.evidence() == Some(DecimalMark::Comma);
             ambiguous = ambiguous.or(numeral.is_ambiguous().then_some(*cell));
@@ -80,12 +125,13 @@ fn survey<'a>(field: &Field<'a>) -> (Evidence, Option<&'a FilledCell>) {
     (evidence, ambiguous)
 }
 
-/// Money seldom has three decimals. A score often has, unless it is a count of votes among other large ones.
+/// Money seldom has three decimals, unless it is in millions. A score often has, unless it is a count of votes among other large ones.
 fn likelier(field: &Field, ambiguous: &FilledCell, is_money: bool, sheet: &Sheet) -> DecimalMark {
     let grouping = grouping_reading(&ambiguous.text);
     let is_large = |cell: &&FilledCell| evident(cell).is_some_and(|number| number > 100.0);
     let in_quotes = grouping == DecimalMark::Point && sheet.separator == Some(b',');
-    match (is_money || in_quotes || field.cells.iter().any(is_large), grouping) {
+    let in_millions = field.numeral(ambiguous).is_ok_and(|numeral| numeral.zeros.max(field.zeros) >= 6);
+    match (!in_millions && (is_money || in_quotes || field.cells.iter().any(is_large)), grouping) {
         (true, _) => grouping,
         (false, DecimalMark::Point) => DecimalMark::Comma,
         (false, DecimalMark::Comma) => DecimalMark::Point,
@@ -97,9 +143,10 @@ pub(super) fn settle(
     fields: &mut [Field],
     sheet: &Sheet,
     chosen: Option<DecimalMark>,
-    notices: &mut Vec<Notice>,
+    notices: &mut Vec<Remark>,
 ) {
-    let mut fields: Vec<_> = fields.iter_mut().filter(|field| field.role.is_numeric()).collect();
+    let mut fields: Vec<_> =
+        fields.iter_mut().filter(|field| field.role.is_numeric() && !field.names_projects).collect();
     let surveys: Vec<_> = fields.iter().map(|field| survey(field)).collect();
     let in_file = Evidence {
         point: surveys.iter().any(|(evidence, _)| evidence.point),
@@ -109,7 +156,7 @@ pub(super) fn settle(
     for (field, (evidence, ambiguous)) in fields.iter_mut().zip(surveys) {
         field.mark = chosen.or(evidence.mark());
         let Some(cell) = ambiguous.filter(|_| field.mark.is_none() && !evidence.point) else { continue };
-        let likelier = likelier(field, cell, field.role == super::Role::Cost, sheet);
+        let likelier = likelier(field, cell, field.role == Role::Cost, sheet);
         field.mark = in_file.mark().or(Some(likelier));
         if in_file.mark() != Some(likelier)
             && let Ok(Some(number)) = field.number(cell)
@@ -121,7 +168,22 @@ pub(super) fn settle(
     guessed.report(Notice::Notation, notices);
 }
 
+/// A cost, and what else its cell says.
+pub(super) struct Amount {
+    pub(super) money: Money,
+    pub(super) currency: Option<&'static str>,
+    pub(super) is_rounded: bool,
+    /// Whether it was written with a word such as "million".
+    pub(super) is_short: bool,
+}
+
 impl Field<'_> {
+    fn numeral(&self, cell: &FilledCell) -> Result<Numeral, CellError> {
+        numeral(cell).or_else(|error| {
+            wrapped(cell).filter(|_| self.role == Role::Cost).map_or(Err(error), Numeral::parse)
+        })
+    }
+
     fn decimal(&self, numeral: Numeral) -> Result<Decimal, CellError> {
         if self.mark.is_none() && numeral.is_ambiguous() {
             return Err(CellError::MixedNotation);
@@ -133,67 +195,24 @@ impl Field<'_> {
         match evident(cell) {
             Some(number) => Ok(Some(number + 0.0)),
             None if is_blank(&cell.text) => Ok(None),
-            None => self.decimal(numeral(cell)?)?.number().map(Some),
+            None => self.decimal(self.numeral(cell)?)?.number().map(Some),
         }
     }
 
-    pub(super) fn refuse(&self, sheet: &Sheet, row: u32, problem: impl Into<ReadError>) -> ReadError {
-        ReadError { place: sheet.place(row, self.index, &self.header), ..problem.into() }
-    }
-
-    /// Each row's index and number, blanks left out.
-    pub(super) fn numbers(&self, sheet: &Sheet) -> Result<Vec<(u32, f64)>, ReadError> {
-        let (mut numbers, mut in_percent) = (Vec::with_capacity(self.cells.len()), None);
-        for cell in &self.cells {
-            let refuse = |error| self.refuse(sheet, cell.row, Problem::value(&cell.text, error));
-            let Some(number) = self.number(cell).map_err(refuse)? else { continue };
-            let percent = cell.text.ends_with('%');
-            if number != 0.0 && *in_percent.get_or_insert(percent) != percent {
-                return Err(refuse(CellError::MixedPercent));
-            }
-            numbers.push((cell.row, number));
+    pub(super) fn amount(&self, cell: &FilledCell) -> Result<Option<Amount>, CellError> {
+        if is_blank(&cell.text) {
+            return Ok(None);
         }
-        Ok(numbers)
-    }
-
-    /// Each row's index and amount, blanks left out, and the currency that they name.
-    pub(super) fn amounts(&self, sheet: &Sheet, notices: &mut Vec<Notice>) -> Result<Amounts, ReadError> {
-        let (mut amounts, mut rounded) = (Amounts::default(), Listing::default());
-        let mut known = HashMap::new();
-        for cell in self.cells.iter().filter(|cell| !is_blank(&cell.text)) {
-            // A long table says each cost many times.
-            if let Some(amount) = known.get(&(cell.kind, &cell.text)) {
-                amounts.by_row.push((cell.row, *amount));
-                continue;
-            }
-            let refuse = |problem| self.refuse(sheet, cell.row, problem);
-            let unreadable = |error: CellError| refuse(Problem::value(&cell.text, error.for_amount()));
-            let numeral = numeral(cell).map_err(unreadable)?;
-            if numeral.percent {
-                return Err(unreadable(CellError::NotANumber));
-            }
-            match (numeral.currency, amounts.currency) {
-                (Some(this), Some(others)) if !crate::currency::may_be_same(this, others) => {
-                    return Err(refuse(Problem::MixedCurrencies(this.into(), others.into())));
-                }
-                (this, others) => amounts.currency = others.or(this),
-            }
-            let (amount, inexact) =
-                self.decimal(numeral).and_then(|decimal| decimal.amount()).map_err(unreadable)?;
-            // A spreadsheet's 0.30000000000000004 was meant as 0.3.
-            if inexact && rough(cell).is_none_or(|number| (number - amount.to_f64()).abs() > number * 1e-14) {
-                rounded.push(Listed::Number(excerpt(&cell.text)));
-            }
-            known.insert((cell.kind, &cell.text), amount);
-            amounts.by_row.push((cell.row, amount));
+        let numeral = self.numeral(cell).map_err(CellError::for_amount)?;
+        if numeral.percent {
+            return Err(CellError::NotANumber.for_amount());
         }
-        rounded.report(Notice::Rounded, notices);
-        Ok(amounts)
+        let (currency, is_short) = (numeral.currency, numeral.zeros > 0);
+        let decimal = self.decimal(numeral)?.shifted(if is_short { 0 } else { self.zeros });
+        let (money, is_inexact) = decimal.amount()?;
+        // A spreadsheet's 0.30000000000000004 was meant as 0.3.
+        let is_rounded = is_inexact
+            && decimal.number().is_ok_and(|number| (number - money.to_f64()).abs() > number * 1e-14);
+        Ok(Some(Amount { money, currency, is_rounded, is_short }))
     }
-}
-
-#[derive(Default)]
-pub(super) struct Amounts {
-    pub(super) by_row: Vec<(u32, Money)>,
-    pub(super) currency: Option<&'static str>,
 }

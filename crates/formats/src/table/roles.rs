@@ -1,100 +1,33 @@
-//! Guessing what each column holds.
+//! Guessing which columns name the projects and the reviewers, and which may hold scores.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{HashMap, HashSet};
 
-use serde::{Deserialize, Serialize};
+use knapsack_messages::t;
 
 use super::{
-    Field,
-    numbers::{has_currency, is_number, rough},
-    words::{Heading, currency_in, mentions},
+    Choice, Field, Report, Role, Shape, cost_column, field::is_export, hints::Hint, score_columns::Usual,
+    statement::shape_name, words::Heading,
 };
-use crate::{
-    numeral::is_blank,
-    sheet::{FilledCell, Kind},
-};
-
-/// What a table's column holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum Role {
-    /// The project's name.
-    Name,
-    /// The project's id.
-    Id,
-    /// The project's cost.
-    Cost,
-    /// One group's scores or, beside a [`Role::Group`] column, everyone's.
-    Scores,
-    /// Who gave the row's score. It makes the table a long one.
-    Group,
-    /// The project's type, as a number.
-    Type,
-    /// The project's category.
-    Category,
-    /// The project's description.
-    Description,
-    /// Nothing that is read.
-    Skip,
-}
-
-impl Role {
-    pub(super) fn is_numeric(self) -> bool {
-        matches!(self, Self::Cost | Self::Scores | Self::Type)
-    }
-}
-
-/// A column's kind is judged by this many of its cells.
-const JUDGED: usize = 300;
-
-impl<'a> Field<'a> {
-    fn judged(&self) -> impl Iterator<Item = &'a FilledCell> + Clone {
-        self.cells.iter().copied().filter(|cell| !is_blank(&cell.text)).take(JUDGED)
-    }
-
-    fn is(&self, heading: Heading) -> bool {
-        self.heading == Some(heading)
-    }
-
-    /// A few faulty cells, such as "7 or 8", must not make a group's column pass for text.
-    fn is_numeric(&self) -> bool {
-        let is_attempt = |cell: &FilledCell| match cell.kind {
-            Kind::Text => {
-                let is_date = cell.text.matches(['-', '/', '.', ':']).count() > 1;
-                cell.text.len() <= 10
-                    && cell.text.starts_with(|first: char| first.is_ascii_digit() || first == '=')
-                    && !is_date
-            }
-            kind => kind == Kind::Formula,
-        };
-        self.judged().filter(|cell| is_number(cell) || is_attempt(cell)).count() * 4 >= self.judged().count()
-    }
-
-    fn is_text(&self) -> bool {
-        self.judged().filter(|cell| is_number(cell)).count() * 2 < self.judged().count()
-    }
-
-    fn has_scores(&self) -> bool {
-        self.judged().next().is_some() && self.is_numeric()
-    }
-
-    fn counts_rows(&self) -> bool {
-        let numbers: Vec<f64> = self.judged().filter_map(rough).collect();
-        numbers.first().is_some_and(|first| *first <= 1.0)
-            && numbers.windows(2).all(|pair| pair[1] == pair[0] + 1.0)
-    }
-
-    fn distinct(&self) -> usize {
-        self.cells.iter().map(|cell| &cell.text).collect::<HashSet<_>>().len()
-    }
-}
+use crate::{Options, sheet::FilledCell};
 
 struct Guess<'f, 'a> {
     fields: &'f [Field<'a>],
     roles: Vec<Option<Role>>,
 }
 
-impl Guess<'_, '_> {
+/// The number of different pairs of the two columns' texts.
+fn pairs(key: &Field, field: &Field) -> usize {
+    let pairs = field.cells.iter().map(|cell| (key.text(cell.row), &cell.text));
+    pairs.filter(|(key, _)| !key.is_empty()).collect::<HashSet<_>>().len()
+}
+
+/// Whether a column says the same in all rows of one project.
+fn is_constant(key: &Field, field: &Field) -> bool {
+    let mut first = HashMap::new();
+    field.cells.iter().all(|cell| *first.entry(key.text(cell.row)).or_insert(&cell.text) == &cell.text)
+}
+
+impl<'f, 'a> Guess<'f, 'a> {
     fn holder(&self, role: Role) -> Option<usize> {
         self.roles.iter().position(|held| *held == Some(role))
     }
@@ -117,68 +50,91 @@ impl Guess<'_, '_> {
         }
     }
 
-    fn cost(&mut self) {
-        self.give(Role::Cost, |field| field.is(Heading::Cost) && mentions(&field.header, Heading::Total));
-        self.give(Role::Cost, |field| field.is(Heading::Cost));
-        self.give(Role::Cost, |field| field.is(Heading::Budget));
-        self.give(Role::Cost, |field| {
-            !field.is_guarded && field.judged().any(has_currency) && field.is_numeric()
-        });
-        let names_money = |header: &str| {
-            let is_sign = |currency| header.contains(currency) || !header.is_ascii();
-            mentions(header, Heading::Cost)
-                || mentions(header, Heading::Budget)
-                || currency_in(header).is_some_and(is_sign)
-        };
-        self.give(Role::Cost, |field| !field.is_guarded && names_money(&field.header) && field.has_scores());
-    }
-
     /// The column that tells projects apart.
     fn key(&mut self) {
+        let is_plain = |field: &Field| field.heading.is_none() && field.has_names() && !field.names_person();
+        let is_person = |field: &Field| field.is(Heading::Name) || field.names_person();
+        let has_reviewers = self.fields.iter().any(|field| is_person(field) && field.repeats());
+        let is_dated = self.fields.first().is_some_and(Field::has_dates);
         self.give(Role::Name, |field| field.is(Heading::Project));
+        self.give(Role::Name, |field| field.is(Heading::Name) && field.mentions_subject());
+        self.give(Role::Name, |field| field.is(Heading::Name) && field.hints.has(Hint::Title));
+        if has_reviewers || is_dated {
+            // On a judging form, "Name" is the judge's.
+            self.give(Role::Name, |field| is_plain(field) && field.mentions_subject() && field.repeats());
+        }
         self.give(Role::Name, |field| field.is(Heading::Name));
-        self.give(Role::Name, |field| {
-            field.heading.is_none() && mentions(&field.header, Heading::Project) && field.is_text()
-        });
-        self.give(Role::Name, |field| {
-            field.heading.is_none() && field.is_text() && field.distinct() * 2 > field.cells.len()
-        });
+        self.give(Role::Name, |field| is_plain(field) && field.hints.has(Hint::Title));
+        self.give(Role::Name, |field| is_plain(field) && field.mentions(Heading::Project));
+        self.give(Role::Name, |field| is_plain(field) && field.hints.is(Hint::Subject));
+        if has_reviewers {
+            self.give(Role::Name, |field| is_plain(field) && field.repeats() && field.distinct() > 1);
+        }
+        self.give(Role::Name, |field| is_plain(field) && field.distinct() * 2 > field.cells.len());
+        self.give(Role::Name, |field| field.hints.is(Hint::Subject) && !field.is_text());
         self.give(Role::Name, |field| field.is(Heading::Id));
         self.give(Role::Name, |field| field.is(Heading::Description));
-        self.give(Role::Name, |field| field.heading.is_none() && field.is_text());
-        self.give(Role::Name, |field| !field.is(Heading::Reviewer) && !field.is(Heading::Group));
+        self.give(Role::Name, |field| field.heading.is_none() && field.has_names());
+        self.give(Role::Name, |field| {
+            !field.is(Heading::Reviewer) && !field.is(Heading::Group) && !field.has_dates()
+        });
+        self.give(Role::Name, |_| true);
     }
 
-    /// In a long table, the column that says who gave each score.
-    fn group(&mut self) {
-        let Some(key) = self.holder(Role::Name).map(|at| &self.fields[at]) else { return };
+    /// Whether each row is a review. Finds the column that says whose, if there is one.
+    fn reviews(&mut self, is_certain: bool, report: &mut Report) -> bool {
+        let Some(key) = self.holder(Role::Name).map(|at| &self.fields[at]) else { return is_certain };
         let rows = self.fields.iter().map(|field| field.cells.len()).max().unwrap_or_default();
-        let repeats = key.distinct() * 4 <= rows * 3;
+        let repeats = is_certain || key.distinct() * 4 <= rows * 3;
         let scores = self.free(|field| field.is(Heading::Score)).count();
-        let numeric = self.free(|field| field.heading.is_none() && field.has_scores()).count();
+        let numeric = self.free(|field| field.heading.is_none() && field.has_numbers()).count();
         for heading in [Heading::Group, Heading::Reviewer] {
             let is_alone = self.free(|field| field.is(heading)).count() == 1;
             let is_long =
                 |field: &Field| (repeats || (scores == 1 && numeric == 0)) && (is_alone || field.is_text());
             self.give(Role::Group, |field| field.is(heading) && is_long(field));
         }
-        if repeats && scores + numeric == 1 {
-            let varies = |field: &Field| {
-                let key_of =
-                    |cell: &FilledCell| key.cells.binary_search_by_key(&cell.row, |key| key.row).ok();
-                let pairs =
-                    field.cells.iter().filter_map(|cell| Some((&key.cells[key_of(cell)?].text, &cell.text)));
-                pairs.collect::<HashSet<_>>().len() > key.distinct()
-            };
+        if self.holder(Role::Group).is_some() || !repeats {
+            return is_certain || self.holder(Role::Group).is_some();
+        }
+        let varies = |field: &Field| pairs(key, field) > key.distinct();
+        let is_other =
+            |field: &Field| matches!(field.heading, None | Some(Heading::Name)) && field.has_names();
+        self.give(Role::Group, |field| field.names_person() && !field.has_emails() && varies(field));
+        self.give(Role::Group, |field| field.is(Heading::Name) && varies(field));
+        self.give(Role::Group, |field| field.has_emails() && varies(field));
+        if scores + numeric == 1 {
+            self.give(Role::Group, |field| is_other(field) && varies(field));
+        }
+        if is_certain || self.holder(Role::Group).is_some() {
+            return true;
+        }
+        let cost = self.holder(Role::Cost).map(|at| &self.fields[at]);
+        let is_long =
+            rows > 3 && key.distinct() * 2 <= rows && cost.is_none_or(|cost| is_constant(key, cost));
+        if is_long {
             self.give(Role::Group, |field| {
-                matches!(field.heading, None | Some(Heading::Name)) && field.is_text() && varies(field)
+                is_other(field) && field.repeats() && pairs(key, field) == field.cells.len()
             });
+            let answers =
+                [Shape::Reviews, Shape::Projects].map(|shape| (shape_name(shape), Choice::Shape(shape)));
+            report.doubt(t!(doubt_repeated_names, header = key.quoted()), answers);
+        }
+        is_long
+    }
+
+    /// In reviews, a "Cost" that is small and differs from judge to judge is a criterion.
+    fn free_criterion(&mut self) {
+        let (Some(key), Some(at)) = (self.holder(Role::Name), self.holder(Role::Cost)) else { return };
+        let (key, cost) = (&self.fields[key], &self.fields[at]);
+        let is_small = cost.profile.high <= 10.0 && !Usual::of(self.fields).is_passed_by(cost, 2.0);
+        if !cost.is_settled && is_small && !is_constant(key, cost) {
+            self.roles[at] = Some(Role::Scores);
         }
     }
 
-    fn details(&mut self) {
+    fn details(&mut self, is_long: bool) {
         let key = self.holder(Role::Name);
-        let is_long = self.holder(Role::Group).is_some();
         let projects = key.map_or(0, |at| self.fields[at].distinct());
         // In a long table, an id or a name that differs in every row belongs to the review.
         let is_of_project =
@@ -191,62 +147,63 @@ impl Guess<'_, '_> {
             let is_code = |cell: &FilledCell| {
                 cell.text.len() <= 16 && cell.text.contains(|letter: char| letter.is_ascii_digit())
             };
-            if self.fields[key].judged().all(is_code) {
+            if !self.fields[key].is_settled && self.fields[key].judged().all(is_code) {
                 self.roles[key] = Some(if self.holder(Role::Id).is_none() { Role::Id } else { Role::Skip });
                 self.roles[title] = Some(Role::Name);
             }
         }
         self.give(Role::Type, |field| field.is(Heading::Type) && !field.is_text());
-        self.give(Role::Category, |field| field.is(Heading::Category));
-        self.give(Role::Category, |field| field.is(Heading::Type));
+        self.give(Role::Category, |field| field.is(Heading::Category) && !field.mentions(Heading::Id));
+        self.give(Role::Category, |field| field.is(Heading::Category) || field.is(Heading::Type));
         self.give(Role::Description, |field| field.is(Heading::Description));
     }
 
+    /// Every column that may hold scores. [`score_columns`](super::score_columns) narrows them down.
     fn scores(&mut self) {
+        use Heading::{Doubtful, Group, Reviewer, Score};
         let key = self.holder(Role::Name).map_or(0, |at| self.fields[at].index);
         self.give_all(Role::Skip, |field| {
             let is_unnamed = field.is_unnamed || field.header.starts_with("Unnamed: ");
             let may_count =
                 is_unnamed || (field.index < key && field.cells.len() > 2 && field.heading.is_none());
-            !field.is_guarded && ((may_count && field.counts_rows()) || (is_unnamed && !field.has_scores()))
+            let counts_rows = field.profile.low <= 1.0 && field.is_serial();
+            (may_count && counts_rows) || (is_unnamed && !field.has_numbers())
         });
-        let is_group = |field: &Field| {
-            use Heading::{Doubtful, Group, Reviewer, Score};
-            matches!(field.heading, None | Some(Doubtful | Score | Reviewer | Group)) && field.is_numeric()
-        };
-        if self.holder(Role::Group).is_none() {
-            self.give_all(Role::Scores, is_group);
-        } else if self.holder(Role::Scores).is_none() {
-            self.give_all(Role::Scores, |field| field.is(Heading::Score) && field.has_scores());
-            self.give(Role::Scores, |field| {
-                field.is(Heading::Total) && mentions(&field.header, Heading::Score)
-            });
-            if self.holder(Role::Scores).is_none() {
-                self.give_all(Role::Scores, |field| field.heading.is_none() && field.has_scores());
-            }
-        }
-        self.give(Role::Scores, |field| field.is(Heading::Score));
-        // A total is all there is to go by when its parts are not in the table.
-        if self.free(|field| field.is(Heading::Funded)).next().is_none() {
-            self.give(Role::Scores, |field| {
-                (field.is(Heading::Total) || field.is(Heading::Worth)) && field.has_scores()
-            });
-        }
+        let may_be_group =
+            |field: &Field| matches!(field.heading, None | Some(Doubtful | Score | Reviewer | Group));
+        self.give_all(Role::Scores, |field| {
+            may_be_group(field) && (field.is_numeric() || field.is_coded() || field.has_false_dates())
+        });
+        self.give(Role::Scores, |field| field.is(Score));
     }
 }
 
-/// Gives every column a role: the one that the user chose, or else the likeliest.
-pub(super) fn assign(fields: &mut [Field], chosen: &BTreeMap<u32, Role>) {
-    let given =
-        |field: &Field| chosen.get(&field.index).copied().or(field.is_guarded.then_some(Role::Scores));
-    let mut guess = Guess { roles: fields.iter().map(given).collect(), fields };
-    guess.cost();
+/// Gives every column a role, unless the user has, and tells whether each row is a review.
+pub(super) fn assign(fields: &mut [Field], is_swapped: bool, options: &Options, report: &mut Report) -> bool {
+    let roles = fields.iter().map(|field| field.is_settled.then_some(field.role)).collect();
+    let mut guess = Guess { roles, fields };
+    if is_swapped {
+        guess.give(Role::Name, |_| true);
+    }
+    if guess.holder(Role::Cost).is_none()
+        && let Some(at) = cost_column::find(fields, &guess.free(|_| true).collect::<Vec<_>>(), report)
+    {
+        guess.roles[at] = Some(Role::Cost);
+    }
     guess.key();
-    guess.group();
-    guess.details();
+    let is_long = match options.choices.shape {
+        _ if guess.holder(Role::Group).is_some() => true,
+        Some(Shape::Projects | Shape::Groups) => false,
+        shape => !is_export(fields) && guess.reviews(shape == Some(Shape::Reviews), report),
+    };
+    if is_long {
+        guess.free_criterion();
+    }
+    guess.details(is_long);
     guess.scores();
     let roles = guess.roles;
     for (field, role) in fields.iter_mut().zip(roles) {
         field.role = role.unwrap_or(Role::Skip);
     }
+    is_long
 }

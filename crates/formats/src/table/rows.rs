@@ -1,19 +1,22 @@
 //! Telling the projects' rows from the titles, totals and remarks round them.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 use knapsack_engine::Money;
+use knapsack_messages::t;
 
 use super::{
-    Field, Role,
-    header::Header,
-    numbers::{grouping_reading, is_number, rough},
+    Field, Found, Report, Role,
+    header::{Header, is_value},
+    hints::{Hint, Hints},
+    numbers::{grouping_reading, rough},
     words::{Heading, heading, mentions},
 };
 use crate::{
-    Listing, Notice, Place, Problem, ReadError,
+    Listing, Notice, Options, Place, Problem, ReadError,
     error::excerpt,
     listing::Listed,
+    notice::Remark,
     sheet::{Kind, Row, Sheet},
     typed::{self, DecimalMark},
 };
@@ -28,10 +31,47 @@ pub(super) struct Margins {
     /// A stated budget, and its row from 1.
     pub(super) budget: Option<(Money, usize)>,
     /// The last project, if its cost is the sum of the others.
-    pub(super) doubtful: Option<String>,
+    doubtful: Option<String>,
+    title: Option<String>,
+    /// Those in a row such as `Weight, , 2, 1, 1`, by column.
+    pub(super) weights: BTreeMap<u32, f64>,
 }
 
 impl Margins {
+    /// Sets aside the rows above the header. The first, if it is one text, is the title.
+    pub(super) fn set_above(&mut self, sheet: &Sheet, header: u32, mark: Option<DecimalMark>) {
+        for (at, row) in sheet.rows().take_while(|row| row.index() < header).enumerate() {
+            match row.0 {
+                [only]
+                    if at == 0
+                        && only.text.len() <= 120
+                        && !is_value(only)
+                        && budget(row, mark).is_none() =>
+                {
+                    self.title = Some(only.text.trim_start_matches(['#', ' ']).replace('\n', " "));
+                }
+                _ => self.set_aside(row, mark),
+            }
+        }
+    }
+
+    /// Puts what they said into the scenario, and tells the user.
+    pub(super) fn report(self, found: &mut Found, options: &Options, report: &mut Report) {
+        if let Some(title) = self.title {
+            report.note(t!(reading_title, title = excerpt(&title)), None);
+            found.scenario.title = title;
+        }
+        if !self.weights.is_empty() {
+            report.note(t!(reading_weights), None);
+        }
+        self.skipped.report(Notice::SkippedRows, &mut report.remarks);
+        report.remarks.extend(self.doubtful.map(|name| Notice::DoubtfulProject(name).into()));
+        if let Some((budget, row)) = self.budget.filter(|_| options.budget.is_none()) {
+            found.budget = Some(budget);
+            report.remarks.push(Notice::Budget(budget.to_string(), row).into());
+        }
+    }
+
     pub(super) fn set_aside(&mut self, row: Row, mark: Option<DecimalMark>) {
         match budget(row, mark).filter(|_| self.budget.is_none()) {
             Some(amount) => self.budget = Some((amount, row.index() as usize + 1)),
@@ -75,7 +115,7 @@ pub(super) fn projects<'a>(
     let numeric: Vec<u32> =
         fields.iter().filter(|field| field.role.is_numeric()).map(|field| field.index).collect();
     let has_numbers =
-        |row: Row| row.0.iter().any(|cell| numeric.binary_search(&cell.column).is_ok() && is_number(cell));
+        |row: Row| row.0.iter().any(|cell| numeric.binary_search(&cell.column).is_ok() && is_value(cell));
     let last_data = rows.iter().rposition(|row| has_numbers(*row)).unwrap_or(rows.len());
     let footer = (last_data + 1..rows.len()).find(|&at| rows[at].index() > rows[at - 1].index() + 1);
 
@@ -94,8 +134,19 @@ pub(super) fn projects<'a>(
                 || (cost.is_some() && amount.is_none());
             meaning == Some(Heading::Total) || (is_about_all && mentions(text, Heading::Total))
         };
-        let is_margin = if FUNDED_MARKS.contains(&row.text(funded)) {
+        let is_exported = FUNDED_MARKS.contains(&row.text(funded));
+        let may_be_about_columns = !is_exported && amount.is_none() && (at < 3 || at + 3 >= rows.len());
+        let hints = if may_be_about_columns { Hints::of(label.unwrap_or(first)) } else { Hints::default() };
+        if hints.is(Hint::Weight) {
+            let weights =
+                row.0.iter().filter_map(|cell| Some((cell.column, rough(cell).filter(|it| *it > 0.0)?)));
+            margins.weights.extend(weights);
+            continue;
+        }
+        let is_margin = if is_exported {
             false
+        } else if hints.is(Hint::Maximum) {
+            true
         } else if group.is_some() && !row.text(group).is_empty() {
             *is_total
                 .entry(row.text(group))
@@ -131,7 +182,7 @@ pub(super) fn check_lengths(
     sheet: &Sheet,
     header: &Header,
     rows: &[Row],
-    notices: &mut Vec<Notice>,
+    notices: &mut Vec<Remark>,
 ) -> Result<(), ReadError> {
     let Some(expected) = sheet.length(header.row.index()).max(sheet.length(header.last)) else {
         return Ok(());

@@ -46,6 +46,11 @@ pub(super) fn sheet(text: &str, separator: u8, most: usize) -> Result<Sheet, Rea
             sheet.partial = true;
             break;
         }
+        let is_rule = |cell: &str| cell.trim().trim_matches(':').bytes().all(|byte| byte == b'-');
+        // Markdown draws a line under its header.
+        if separator == b'|' && record.cells.iter().all(is_rule) {
+            continue;
+        }
         let (row, before) = (record.row as u32 - 1, sheet.len());
         for (column, text) in (0..).zip(record.cells) {
             sheet.add((row, column), Kind::Text, unguarded(text))?;

@@ -158,10 +158,9 @@ pub(super) fn mentions(text: &str, heading: Heading) -> bool {
         && words(text).iter().filter_map(|word| meanings_of(word)).any(|found| found.contains(&heading))
 }
 
-/// The currency in a header such as "Cost (EUR)".
-pub(super) fn currency_in(header: &str) -> Option<&'static str> {
-    let parts = header.split([' ', '\u{a0}', '(', ')', '[', ']', '_', '/', ',']);
-    parts.filter(|part| !part.eq_ignore_ascii_case("all")).find_map(currency::named)
+/// Whether it is a word of the usual headers, or a currency.
+pub(super) fn is_known(word: &str) -> bool {
+    meanings_of(word).is_some() || currency::named(word).is_some()
 }
 
 /// A known word, or two run together as in "Projektkosten".
@@ -176,7 +175,8 @@ fn meanings_of(word: &str) -> Option<[Heading; 2]> {
     meaning(word).map(|only| [only; 2]).or_else(compound)
 }
 
-fn words(text: &str) -> Vec<String> {
+/// In lower case and without accents.
+pub(super) fn words(text: &str) -> Vec<String> {
     let plain: String = text.to_lowercase().replace('ß', "ss").chars().filter_map(unaccented).collect();
     let words = plain.split(|letter: char| !letter.is_alphanumeric() && !"#№".contains(letter));
     words.filter(|word| !word.is_empty()).map(String::from).collect()

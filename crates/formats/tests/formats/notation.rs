@@ -67,7 +67,7 @@ fn a_bad_cell_is_refused_with_its_row_column_and_remedy() {
         ("Pool,tbc,4", ["Row 3, column B (\"cost\")", "\"tbc\"", "write digits"]),
         ("Pool,-500,4", ["Row 3, column B (\"cost\")", "\"-500\"", "0 or more"]),
         ("Pool,(500),4", ["Row 3, column B", "negative", "0 or more"]),
-        ("Pool,5 million,4", ["Row 3, column B", "\"5 million\"", "write digits"]),
+        ("Pool,5 dozen,4", ["Row 3, column B", "\"5 dozen\"", "write digits"]),
         ("Pool,,4", ["Row 3, column B", "blank", "enter one"]),
         ("Pool,6,7 or 8", ["Row 3, column C (\"A\")", "\"7 or 8\"", "write one number"]),
         ("Pool,6,7-8", ["Row 3, column C", "\"7-8\"", "write one number"]),

@@ -197,7 +197,8 @@ fn the_user_overrules_roles_and_is_told_of_scores_off_the_scale() {
 fn a_preview_shows_the_layout_of_a_table_that_cannot_be_read() {
     let preview =
         preview("table.csv", b"name,cost,A\nPark,1.5,3\nPool,tbc,", &Options::default(), &mut |_| {});
-    assert!(preview.opened.is_err());
+    assert_says(&preview.obstacle().unwrap().to_string(), &["Row 3, column B", "tbc"]);
+    assert!(preview.clone().finish().is_err());
     let columns = preview.layout.unwrap().columns;
     assert_eq!(
         columns.iter().map(|column| column.role).collect::<Vec<_>>(),

@@ -1,0 +1,227 @@
+//! Words that hint at what a column holds, wherever they stand in its header. The values must bear a hint out.
+
+use std::{collections::HashMap, sync::LazyLock};
+
+use super::words::{is_known, words};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Hint {
+    /// One of many who answer.
+    Voter,
+    /// One of a few who judge.
+    Judge,
+    /// What is judged.
+    Subject,
+    /// The name of a thing, never of a person.
+    Title,
+    Place,
+    /// A group that a respondent is part of.
+    Belonging,
+    /// About the respondent, and not about a project.
+    Personal,
+    Consent,
+    /// About the form itself, or a free remark.
+    Feedback,
+    /// What a form's software or a city's register adds.
+    Record,
+    Time,
+    Votes,
+    Against,
+    /// A way of voting, such as on paper.
+    Channel,
+    Rank,
+    Choice,
+    /// A verb with which a form asks for scores.
+    Asking,
+    Overall,
+    Confidence,
+    /// The sum that is asked for, as against the whole cost.
+    Requested,
+    /// Money, though not always the cost.
+    Money,
+    Weight,
+    Maximum,
+    /// A property that is often given in the words of a scale.
+    Property,
+    /// The last option of a list, where people write their own.
+    Other,
+    /// A word that leaves the others their meaning.
+    Filler,
+}
+
+/// In lower case and without accents. A closing `*` stands for any ending.
+const WORDS: [(Hint, &str); 26] = [
+    (
+        Hint::Voter,
+        "voter* respondent* participant* resident citizen user userid username uid pid student person ballot \
+        wahler* teilnehm* befragte* votant* electeur* repondant* encuestad* vecino eleitor* respondente \
+        glosujac* uczestni* mieszkaniec imie nazwisko vorname nachname prenom apellido* sobrenome surname",
+    ),
+    (
+        Hint::Judge,
+        "judge* jury juror* jure jurado jurada juez reviewer* evaluat* avaliador* scorer marker mentor assessor* \
+        panelist* panellist* sedzia oceniajac* gutachter* bewerter* jurymitglied",
+    ),
+    (
+        Hint::Subject,
+        "team teams entry applicant startup paper submission ideas options question scheme organisation \
+        organization nominee abstract zespol* pomysl* projekt* projet* proyecto* projeto* propuesta* proposta* \
+        idee* ideen ideia* equipo equipe vorschlag* proposition*",
+    ),
+    (Hint::Title, "title titel titre intitule titulo titolo tytul nazwa bezeichnung libelle"),
+    (
+        Hint::Place,
+        "ward wards district* neighbourhood* neighborhood* borough precinct parish zone region area village \
+        dzielnic* osiedl* rejon* okreg* obszar* barrio* distrito* zona bairro* freguesia* regiao quartier* \
+        arrondissement* secteur stadtteil* bezirk* stadtbezirk* ortsteil* viertel* wijk*",
+    ),
+    (
+        Hint::Belonging,
+        "department faculty stakeholder* grupy grupie wydzial* colectivo departament* abteilung",
+    ),
+    (
+        Hint::Personal,
+        "age old gender sex birth born household postal postcode zip plz cep wiek* lat plec pocztowy edad anos genero \
+        sexo idade sexe alter alt geschlecht postleitzahl",
+    ),
+    (
+        Hint::Consent,
+        "consent* agree confirm privacy gdpr newsletter rodo zgod* oswiadczam acepto privacidad* lgpd aceito concordo \
+        autorizo rgpd accepte dsgvo einwillig* datenschutz*",
+    ),
+    (
+        Hint::Feedback,
+        "satisf* survey questionnaire form hear heard feedback comment* suggest* anything recommend easy why \
+        ankiet* zadowol* uwag* komentarz* dlaczego encuesta formulario comentario* sugerencia* pesquisa sugest* \
+        enquete formulaire remarque* pourquoi umfrage zufrieden* kommentar* anmerkung* warum",
+    ),
+    (
+        Hint::Record,
+        "year edition round seite page lastpage seed progress duration finished collector language startlanguage channel \
+        token uuid ip network index version latitude longitude lat lon lng long coordinate* coord* easting northing \
+        x y gps followers follows views comments endorsements likes attachments phase rok edycja szerokosc dlugosc \
+        ano anno annee edicion edicao latitud longitud jahr breitengrad langengrad",
+    ),
+    (
+        Hint::Time,
+        "timestamp time date start started end ends begin submitted submitdate startdate enddate created updated \
+        completion deadline due czas* data termin sygnatura fecha hora marca inicio carimbo horodateur heure debut \
+        zeitstempel datum startzeit beginn frist",
+    ),
+    (
+        Hint::Votes,
+        "vote votes voted supports support supporters ballots glos glosy glosow glosowa* poparci* voto votos apoyo* \
+        apoio* voix suffrages soutien* stimme stimmen unterstutz* stemmen voti",
+    ),
+    (
+        Hint::Against,
+        "against negative downvotes dislikes opposed invalid spoilt spoiled rejected abstentions abstain przeciw* \
+        niewazn* contra negativos nulos contre nuls gegen* dagegen nein ungultig* enthaltung*",
+    ),
+    (
+        Hint::Channel,
+        "online internet web digital electronic paper postal offline person sms phone mobile app elektroniczn* \
+        internetow* papierow* tradycyjn* presencial* papel telematic* linea ligne papier* numerique* urne urna* \
+        brief* onlinestimmen",
+    ),
+    (
+        Hint::Rank,
+        "rank* order position 1st 2nd 3rd first second third preference* miejsce kolejnos* uszereg* pierwsz* drugi \
+        trzeci orden* puesto posicion primer* segund* tercer* ordem posicao terceir* classe* ordre rang* premier \
+        1er deuxieme troisieme reihenfolge platz* sortier* erste* zweite* dritte*",
+    ),
+    (
+        Hint::Choice,
+        "choice* choose pick* select tick favourite* favorite* fund prefer* wybor* wybierz* zaznacz* popiera* \
+        eleccion opcion* elige* elija escolh* opcao choix choisi* cochez voeu wahl wahlen erstwahl zweitwahl \
+        drittwahl",
+    ),
+    (Hint::Asking, "rate assess how ocen jak valora* puntua* avali* evalue* notez bewerte* wie"),
+    (
+        Hint::Overall,
+        "overall final global* general total recommendation ogoln* koncow* laczn* geral finale gesamt*",
+    ),
+    (
+        Hint::Confidence,
+        "confiden* certainty expertise familiarity pewnos* confianza confianca confiance sicherheit konfidenz",
+    ),
+    (
+        Hint::Requested,
+        "request* ask asked grant sought applied wniosk* dotacj* dofinansowani* solicit* subvencion pedido demand* \
+        subvention beantragt* forder* zuschuss antragssumme",
+    ),
+    (
+        Hint::Money,
+        "capex estimate* estimation investment funds outlay wartosc* investi* inversion valor finanz*",
+    ),
+    (Hint::Weight, "weight weights weighting waga wagi peso pesos poids ponderation coefficient gewicht*"),
+    (Hint::Maximum, "max maximum maximo maxima maximal* maks* possible out"),
+    (
+        Hint::Property,
+        "priorit* priorytet risk feasib* eligib* condition urgen* decision result approved winner valid \
+        viab* faisab* wykonaln* machbar* zustand",
+    ),
+    (Hint::Other, "other specify inne inny otro otra otros outro outra outros autre autres sonstiges andere"),
+    (
+        Hint::Filler,
+        "ihre letzte votre vos tu su seu sua twoj twoja twoje please text your for by confirmed valid cast received council city first last liczba oddanych za wazne waznych a favor \
+        pour nombre anzahl fur dafur ja yes en w na",
+    ),
+];
+
+static WHOLE: LazyLock<HashMap<&str, u32>> = LazyLock::new(|| {
+    let mut hints = HashMap::new();
+    entries().for_each(|(word, bit)| *hints.entry(word).or_default() |= bit);
+    hints
+});
+
+static STEMS: LazyLock<Vec<(&str, u32)>> =
+    LazyLock::new(|| entries().filter_map(|(word, bit)| Some((word.strip_suffix('*')?, bit))).collect());
+
+fn entries() -> impl Iterator<Item = (&'static str, u32)> {
+    WORDS.iter().flat_map(|(hint, words)| words.split_whitespace().map(|word| (word, 1 << *hint as u32)))
+}
+
+/// A question is judged by this many of its words.
+const LONGEST: usize = 40;
+
+/// What a text's words hint at.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Hints {
+    found: u32,
+    /// Those outside any brackets.
+    own: u32,
+    /// Whether it has no other words there, such as a name.
+    is_whole: bool,
+}
+
+impl Hints {
+    pub(super) fn of(text: &str) -> Self {
+        let text = &text[..text.floor_char_boundary(LONGEST * 10)];
+        // As in "Overall (1 to 5)" and "Total /30".
+        let aside = text.find(['(', '[']).or(text.find(" /")).filter(|at| *at > 0);
+        let own = aside.map_or(usize::MAX, |at| words(&text[..at]).len());
+        let mut hints = Self { is_whole: true, ..Self::default() };
+        for (at, word) in words(text).iter().enumerate().take(LONGEST) {
+            let stems = STEMS.iter().filter(|(stem, _)| word.starts_with(stem));
+            let found = stems.fold(WHOLE.get(&**word).copied().unwrap_or(0), |found, (_, bit)| found | bit);
+            hints.found |= found;
+            hints.own |= if at < own { found } else { 0 };
+            hints.is_whole &= found != 0 || at >= own || is_known(word);
+        }
+        hints
+    }
+
+    pub(super) fn has(self, hint: Hint) -> bool {
+        self.found & 1 << hint as u32 != 0
+    }
+
+    pub(super) fn any(self, hints: &[Hint]) -> bool {
+        hints.iter().any(|hint| self.has(*hint))
+    }
+
+    /// Whether it says this and little else: "Council district" is a place, and "District nurses" is not.
+    pub(super) fn is(self, hint: Hint) -> bool {
+        self.is_whole && self.own & 1 << hint as u32 != 0
+    }
+}

@@ -68,7 +68,8 @@ impl Scenario {
     #[doc(hidden)]
     pub fn put_log(&mut self, log: Log) {
         let list = self.list_of(&log);
-        let is_all_listed = !log.has_voters() && self.log_of(&list) == log;
+        // A log without entries is not saved, whatever projects and questions it names.
+        let is_all_listed = log.is_empty() || (!log.has_voters() && self.log_of(&list) == log);
         if self.workshop.is_some() || !list.is_empty() {
             self.workshop.get_or_insert_default().ballots = list;
         }

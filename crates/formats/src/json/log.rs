@@ -187,6 +187,10 @@ pub(super) fn log(node: &Node) -> Read<Log> {
         let values = node.parse().filter(|values: &Vec<String>| values.len() == records.columns.len());
         records.profiles.push(values.ok_or_else(|| node.expected(Expected::Logged))?);
     }
+    // Columns that describe nobody are not saved.
+    if records.profiles.is_empty() {
+        records.columns.clear();
+    }
     for node in log.list("entries", Limit::Voters)? {
         let entry = node.parse().and_then(|written: Written| written.entry(&records));
         records.entries.push(entry.ok_or_else(|| node.expected(Expected::Logged))?);
@@ -260,4 +264,29 @@ pub(super) fn read_counting(node: &Node, counting: &mut Counting) -> Read<()> {
         counting.retired.push(terms(&mut node.object()?)?);
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::{Options, json, open};
+
+    fn assert_is_saved_whole(text: &str) {
+        let scenario = open("file", text.as_bytes(), &Options::default()).unwrap().scenario;
+        assert_eq!(json::read(&json::write(&scenario)).unwrap().scenario, scenario);
+    }
+
+    const ROOM: &str = include_str!("../../tests/files/version-2-room.json");
+
+    #[test]
+    fn a_log_without_entries_is_read_as_it_is_saved() {
+        assert_is_saved_whole(&ROOM.replace("\"entries\"", "\"unknown\""));
+        assert_is_saved_whole(
+            "META\nkey;value\nbudget;9\nvote_type;approval\nPROJECTS\nproject_id;cost\n1;5\nVOTES\nvoter_id;vote\n",
+        );
+    }
+
+    #[test]
+    fn columns_without_voters_are_read_as_they_are_saved() {
+        assert_is_saved_whole(&ROOM.replace("\"entries\"", "\"columns\": [\"age\"], \"entries\""));
+    }
 }

@@ -40,6 +40,16 @@ def long(projects: int, groups: int) -> bytes:
     return "\n".join(["project,cost,group,score", *lines]).encode()
 
 
+def form(respondents: int, projects: int) -> bytes:
+    header = ["Timestamp", "Email", "Your district", *(f"How useful? [P{p} (€{100 + p})]" for p in range(projects))]
+    lines = [",".join(header)]
+    for r in range(respondents):
+        time = f"2026-03-01 {r // 3600:02}:{r // 60 % 60:02}:{r % 60:02}"
+        scores = (str((r * p + r // 7) % 5 + 1) for p in range(projects))
+        lines.append(",".join([time, f"p{r}@example.org", f"D{r % 8}", *scores]))
+    return "\n".join(lines).encode()
+
+
 def scenario(projects: int, groups: int) -> bytes:
     header, *body = rows(projects, groups)
     entries = [{"name": name, "cost": cost, "scores": dict(zip(header[2:], scores))} for name, cost, *scores in body]
@@ -100,6 +110,7 @@ def main() -> None:
         ("xlsx, 10,000 × 100", workbook, 10_000),
         ("Scenario file, 10,000 × 100", scenario, 10_000),
         ("Election, 2,000,000 voters", election, 2_000_000),
+        ("Form export, 10,000 respondents × 100", form, 10_000),
     ]
     for name, make, size in growing:
         content = make(size, GROUPS)

@@ -129,6 +129,7 @@ def main() -> None:
     if "reading" in arguments.parts:
         print("\n### Reading files\n", flush=True)
         subprocess.run([sys.executable, "-B", HERE / "reading.py", "--knapsack", arguments.knapsack], check=True)
+        subprocess.run(["node", HERE / "form.js"], check=True)
     if "shares" in arguments.parts:
         subprocess.run([sys.executable, "-B", HERE / "shares.py", "--knapsack", arguments.knapsack], check=True)
     if "exact" in arguments.parts:

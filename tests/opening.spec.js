@@ -69,9 +69,9 @@ test("the notation, a role and the direction can be changed", async ({ decide, p
   await dialog.getByLabel("Number notation").selectOption({ index: 1 });
   await expect(dialog.getByRole("cell", { name: "1.25", exact: true })).toBeVisible();
 
-  await dialog.getByLabel("Swap rows and columns").check();
+  await dialog.getByLabel("Each row is").selectOption("A group");
   await expect(dialog.getByLabel("Role of Park")).toBeVisible();
-  await dialog.getByLabel("Swap rows and columns").uncheck();
+  await dialog.getByLabel("Each row is").selectOption("A project");
   await dialog.getByLabel("Role of B").selectOption("Leave out");
   await expect(dialog).toContainText("Found 2 projects and 1 group.");
   await useTable(decide, "2");
@@ -81,8 +81,8 @@ test("the notation, a role and the direction can be changed", async ({ decide, p
 
 test("another sheet of a workbook can be chosen", async ({ decide, page }) => {
   await pick(page, fixturePath("scores.ods"));
-  await expect(preview(page).getByLabel("Sheet")).toHaveValue("Scores");
-  await preview(page).getByLabel("Sheet").selectOption("Last year");
+  await expect(preview(page).getByRole("combobox", { name: "Sheet", exact: true })).toHaveValue("Scores");
+  await preview(page).getByRole("combobox", { name: "Sheet", exact: true }).selectOption("Last year");
   await useTable(decide, "300");
   await decide.expectFunded(["Gym"]);
 });
@@ -101,9 +101,26 @@ test("the real panel funds ten proposals of total worth 44.633", async ({ decide
   expect(worths.reduce((sum, worth) => sum + worth)).toBeCloseTo(44.633, 3);
 });
 
-test("a bad cell is named, and the open scenario is untouched", async ({ decide, page }) => {
-  await pick(page, "t.csv", TABLE.replace("50", "tbc"));
+test("cells that cannot be read open marked, and the result waits for them", async ({ decide, page }) => {
+  await pick(page, "t.csv", TABLE.replace("50,6", "tbc,60%").replace("40,2", "40,2 or 3"));
   await expect(preview(page)).toContainText('Row 3, column B ("cost"): "tbc" cannot be read');
+  await useTable(decide, "100");
+  await decide.expectFunded([]);
+  for (const [field, text, value] of [
+    ["Cost of Trees", "tbc", "50"],
+    ["Parents: score for Trees", "60% ?", "6"],
+    ["Parents: score for Benches", "2 or 3", "2"],
+  ]) {
+    await expect(decide.field(field)).toHaveAttribute("aria-invalid", "true");
+    await expect(decide.field(field)).toHaveValue(text);
+    await decide.field(field).fill(value);
+  }
+  await decide.expectFunded(["Trees", "Benches"]);
+});
+
+test("a slipped row is named, and the open scenario is untouched", async ({ decide, page }) => {
+  await pick(page, "t.csv", TABLE.replace("50", "50,000"));
+  await expect(preview(page)).toContainText("Row 3: it has 5 cells");
   await expectAccessible(page);
   await page.keyboard.press("Enter");
   await expect(preview(page).getByText("Row 3")).toBeFocused();

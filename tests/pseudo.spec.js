@@ -158,7 +158,7 @@ test("Decide: an election, tables and refused files", async ({ walk, page }) => 
   await walk.pick("newer", '{"format": "collective-knapsack", "version": 3}');
   await walk.see("could not be opened.");
   const table = "έργο;cost;Γονείς;Νέοι\nΠάρκο;12.000;3;1\nΠισίνα;1.250;4;2\nΔέντρα;;4;2\n";
-  await walk.pick("table", table.replace("1.250", "1.2.3"));
+  await walk.pick("table", table.replace("1.250", "1;250"));
   await walk.see("Correct the file and open it again");
   await walk.close();
   await walk.pick("table", table);
@@ -179,6 +179,19 @@ test("Decide: an election, tables and refused files", async ({ walk, page }) => 
   });
   await page.dispatchEvent("main", "dragover", { dataTransfer });
   await walk.see("Drop the file to open it");
+});
+
+test("Decide: a form's export, and reviews", async ({ walk, page }) => {
+  const form = "Ώρα,Πόσο; [Πάρκο],Πόσο; [Πισίνα],Πότε; [Πάρκο],Πότε; [Πισίνα]\n2026-03-01 09:00,5,Ίσως,2,4\n";
+  await walk.pick("table", "έργο;cost;Γονείς\nΠάρκο;5;3\n");
+  await page.locator(".preview-end .primary").click();
+  await walk.pick("form", form);
+  await walk.see("Several questions could be about the projects");
+  await page.locator(".preview-doubts select").selectOption({ index: 0 });
+  await walk.see("What each word counts as");
+  await walk.close();
+  await walk.pick("reviews", "project,reviewer,Όφελος,Σχέδιο\nΠάρκο,Άννα,5,4\nΠάρκο,Νίκος,3,2\n");
+  await walk.see("Weight of each criterion");
 });
 
 test("Decide: a favourite that lost, and the cities' methods", async ({ walk, page }) => {

@@ -106,13 +106,15 @@ fn notices_read_as_the_readers_give_them_and_can_be_translated() {
         election("num_projects;1 / num_votes;3 / min_project_score_threshold;1"),
         election("min_project_score_threshold;0"),
     ];
-    let files = texts.map(|text| read(&text).unwrap());
+    let files = texts.each_ref().map(|text| read(text).unwrap());
     for opened in &files {
         assert!(opened.notices.len() >= 2, "{:?}", opened.notices);
         let english: Vec<String> = opened.notices.iter().map(ToString::to_string).collect();
         assert_eq!(opened.remarks.iter().map(notice).collect::<Vec<_>>(), english);
     }
     speak_pseudo();
+    // A table's reading is worded while it is read.
+    let files = texts.map(|text| read(&text).unwrap());
     files.iter().flat_map(|opened| &opened.remarks).for_each(|remark| assert_no_english(&notice(remark)));
 }
 

@@ -67,6 +67,12 @@ impl Table {
             && self.layout.with(|layout| layout.doubts.iter().all(|doubt| doubt.taken.is_some()))
     }
 
+    /// Whether there is something above the budget that the focus should not scroll past.
+    fn needs_a_look(self) -> bool {
+        let is_plain = |it: &Layout| it.doubts.is_empty() && it.unread.is_empty() && it.words.is_empty();
+        self.is_added.get() || (self.opened(|_| ()).is_ok() && !self.layout.with(is_plain))
+    }
+
     /// Reads the table again with other options.
     fn change(self, change: impl FnOnce(&mut Options)) {
         let table = self.opener.table;
@@ -157,15 +163,15 @@ fn Form() -> impl IntoView {
     };
     view! {
         <form class="stack preview" aria-busy=move || is_busy().to_string() on:submit=confirm>
-            <div class="stack" role="status">
+            <div class="stack" role="status" tabindex="-1" autofocus=untrack(|| table.needs_a_look())>
                 {move || verdict(table)}
             </div>
             <Doubts table />
+            <Numbers table />
             <Costs table />
             <Questions table answers />
             <hr />
             <Columns table />
-            <Numbers table />
             <Settings table />
             <div class="buttons preview-end">
                 <button class="primary" aria-disabled=move || (!table.is_ready()).to_string()>
@@ -186,7 +192,7 @@ fn verdict(table: Table) -> AnyView {
     let found = table.opened(|opened| {
         let layout = table.layout.read();
         let (projects, groups) = (opened.scenario.projects.len(), opened.scenario.groups.len());
-        let notices = opened.remarks.iter().filter(|remark| !matches!(remark, Remark::Doubt(_))).map(notice);
+        let notices = opened.remarks.iter().filter(|remark| !has_own_control(remark)).map(notice);
         let remarks: Vec<String> =
             marked(opened, &layout).into_iter().chain(left_blank(&layout)).chain(notices).collect();
         view! {
@@ -209,6 +215,10 @@ fn verdict(table: Table) -> AnyView {
         }
         .into_any()
     })
+}
+
+fn has_own_control(remark: &Remark) -> bool {
+    matches!(remark, Remark::Doubt(_) | Remark::Worded { otherwise: Some(Choice::Word(..)), .. })
 }
 
 /// What to say of the costs and scores that will be marked once the table is open.

@@ -144,7 +144,7 @@ pub(super) fn Questions(table: Table, answers: Answers) -> impl IntoView {
                     <input
                         type="text"
                         inputmode="decimal"
-                        autofocus
+                        autofocus=!untrack(|| table.needs_a_look())
                         aria-invalid=move || answers.budget(table).err().map(|_| "true")
                         prop:value=move || answers.budget_text(table)
                         on:input=move |event| answers.budget.set(Some(event_target_value(&event)))

@@ -19,6 +19,7 @@ const EXAMPLES: &str = "\
 Examples:
   knapsack decide scores.csv --budget 200000
   knapsack decide reviews.xlsx --budget 10 --scale 5:1 --output funded.xlsx
+  knapsack decide responses.csv --costs-from costs.csv --budget 200000
   knapsack decide election.pb --group-by age --rule all
   knapsack decide election.pb --as-city
   knapsack decide riverside.json --rule mean,greedy,equal-shares
@@ -35,7 +36,7 @@ Exit status: 0; 1 for bad input or conditions that cannot be met; 2 for a wrong 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Args {
-    /// A scenario (.json), a score table (.csv, .tsv, .txt, .xlsx, .xls, .ods) or a Pabulib election (.pb)
+    /// A scenario (.json), a table or a form's export (.csv, .tsv, .txt, .xlsx, .xls, .ods) or a Pabulib election (.pb)
     pub(super) file: PathBuf,
 
     /// How to decide; a list compares several, and all is the paper's twelve [default: the file's, or mean]

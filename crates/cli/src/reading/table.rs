@@ -61,7 +61,7 @@ pub(super) struct Flags {
     question: Option<String>,
     /// What the values mean
     #[arg(long, value_name = "WHAT", value_parser = choice(VALUES).map(Choice::Values), help_heading = HEADING)]
-    values: Option<Choice>,
+    read_as: Option<Choice>,
     /// The number that a text stands for, or nothing for a blank
     #[arg(long, value_name = "TEXT=NUMBER", value_parser = word, help_heading = HEADING)]
     word: Vec<Choice>,
@@ -94,7 +94,7 @@ pub(super) struct Flags {
 impl Flags {
     /// In an order in which none undoes another.
     fn choices(&self) -> impl Iterator<Item = Choice> {
-        let single = [&self.rows, &self.header, &self.values, &self.cost_unit, &self.repeats, &self.hidden];
+        let single = [&self.rows, &self.header, &self.read_as, &self.cost_unit, &self.repeats, &self.hidden];
         let named = [
             self.each_sheet.then_some(Choice::EachSheet),
             self.cost_sheet.clone().map(Choice::CostSheet),
@@ -194,7 +194,7 @@ fn flag(choice: &Choice, layout: &Layout) -> Option<String> {
         }
         Choice::NamedRole(column, role) => ("column", format!("{column}={}", name(ROLES, role))),
         Choice::Question(title) => ("question", title.clone()),
-        Choice::Values(values) => ("values", name(VALUES, values)),
+        Choice::Values(values) => ("read-as", name(VALUES, values)),
         Choice::Word(word, number) => ("word", format!("{word}={}", text(number))),
         Choice::Weight(criterion, weight) => ("weight", format!("{criterion}={weight}")),
         Choice::CostZeros(zeros) => ("cost-unit", name(UNITS, zeros)),

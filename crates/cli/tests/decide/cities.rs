@@ -112,7 +112,7 @@ fn a_favourite_that_loses_is_told_and_nothing_reassures() {
     let agreeing = decide_text(TABLE, "--budget 100 --rule mean,median");
     agreeing.says(&[&format!("mean, median: {warning}")]);
     assert!(!agreeing.out.contains("Not here"), "{}", agreeing.out);
-    assert!(decide_text(TABLE, "--budget 100 --json").errors.starts_with(&format!("note: mean: {warning}")));
+    assert!(decide_text(TABLE, "--budget 100 --json").notes().starts_with(&format!("note: mean: {warning}")));
     assert!(decide_text(TABLE, "--budget 100 --rule all --json").errors.contains("agreement is no evidence"));
     let results =
         decide_text(TABLE, "--budget 100 --rule mean,greedy --json --explain=groups").json()["results"]

@@ -148,6 +148,6 @@ fn a_budget_that_may_not_be_what_was_meant_gets_a_note() {
         ("1250.125", ""),
     ] {
         let ran = decide_text(TABLE, &format!("--budget {budget}"));
-        assert_eq!((ran.status, &*ran.errors), (0, note));
+        assert_eq!((ran.status, &*ran.notes()), (0, note));
     }
 }

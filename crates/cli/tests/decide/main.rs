@@ -5,6 +5,7 @@ mod cities;
 mod interface;
 mod known_answers;
 mod reasons;
+mod tables;
 
 use std::{fs, path::Path, process::Command};
 
@@ -18,6 +19,11 @@ struct Ran {
 }
 
 impl Ran {
+    /// Standard error, without the line that states a table's reading.
+    fn notes(&self) -> String {
+        self.errors.split_inclusive('\n').filter(|line| !line.starts_with("read: ")).collect()
+    }
+
     #[track_caller]
     fn json(&self) -> Value {
         assert_eq!(self.status, 0, "{}", self.errors);

@@ -136,15 +136,16 @@ impl<'a> Comparison<'a> {
     /// How many rows speak for its being the same form, and whether that is enough.
     fn evidence(&self, is_dated: bool) -> (bool, usize) {
         let shorter = self.rows.len().min(self.earlier.len());
-        let identical = self.identical().iter().flatten().count();
+        let stamped =
+            self.rows.iter().filter(|(stamp, _)| is_dated && self.by_stamp.contains_key(stamp)).count();
         let pairs = self.rows.iter().zip(self.earlier);
         let in_step = pairs.filter(|((_, answer), old)| same_marks(&old.cast.answer, answer)).count();
         // A workbook and a CSV write times differently, so the stamps of one form may all differ.
         let is_enough = match is_dated {
-            true => identical * 2 >= shorter.max(1) || (in_step == shorter && shorter > 2),
+            true => stamped * 2 >= shorter.max(1) || (in_step == shorter && shorter > 2),
             false => in_step * 3 >= shorter * 2,
         };
-        (is_enough, identical.max(in_step))
+        (is_enough, stamped.max(in_step))
     }
 
     /// For each row, the earlier ballot that it is: by stamp and marks, else by its marks, else by its stamp.

@@ -1,16 +1,20 @@
 //! From rows and columns whose roles are known to a scenario.
 
-use std::{borrow::Cow, collections::HashMap};
-
 use knapsack_engine::{Group, Money, Project, Scale, Scenario};
 use knapsack_messages::t;
 
 use super::{
-    Field, Report, Role, Shape, Unread, Values, categories::split_lists, criteria::Plan, field::is_email,
-    report::some, scorer::Scorer,
+    Field, Report, Role, Shape, Unread, Values,
+    categories::split_lists,
+    criteria::Plan,
+    field::with,
+    index::{Index, Numbering},
+    profile::is_email,
+    report::some,
+    scorer::Scorer,
 };
 use crate::{
-    Limit, Listing, Notice, Options, Problem, ReadError,
+    Listing, Notice, Options, Problem, ReadError,
     currency::{self, Unit},
     error::excerpt,
     fault::Fault,
@@ -27,80 +31,6 @@ pub(super) struct Table<'t, 'a> {
     pub(super) index: Index,
     pub(super) plan: Plan,
     pub(super) scorer: Scorer<'a>,
-}
-
-/// Distinct things, numbered in the order in which they are first met.
-pub(super) struct Numbering {
-    /// Each row's thing.
-    pub(super) of_row: Vec<usize>,
-    /// Each thing's first row.
-    pub(super) first_rows: Vec<usize>,
-}
-
-impl Numbering {
-    pub(super) fn new<T: std::hash::Hash + Eq>(
-        things: impl Iterator<Item = T>,
-        limit: Limit,
-    ) -> Result<Self, ReadError> {
-        let (mut numbers, mut numbering) =
-            (HashMap::new(), Self { of_row: Vec::new(), first_rows: Vec::new() });
-        for (row, thing) in things.enumerate() {
-            let number = *numbers.entry(thing).or_insert(numbering.first_rows.len());
-            if number == numbering.first_rows.len() {
-                numbering.first_rows.push(row);
-                limit.check(number + 1)?;
-            }
-            numbering.of_row.push(number);
-        }
-        Ok(numbering)
-    }
-}
-
-/// Which project and, in a long table, which group each row is about.
-pub(super) struct Index {
-    projects: Numbering,
-    groups: Option<Numbering>,
-}
-
-fn with<'t, 'a>(fields: &'t [Field<'a>], role: Role) -> Option<&'t Field<'a>> {
-    fields.iter().find(|field| field.role == role)
-}
-
-impl Index {
-    /// Counts projects and groups against the limits, before any number is read.
-    pub(super) fn new(
-        fields: &[Field],
-        rows: &[Row],
-        is_long: bool,
-        columns: usize,
-    ) -> Result<Self, ReadError> {
-        let [name, id, group] =
-            [Role::Name, Role::Id, Role::Group].map(|role| with(fields, role).map(|it| it.index));
-        // Where no name has two ids, the id alone tells the project, however each judge spelled its name.
-        let mut ids = HashMap::new();
-        let trusts_ids = is_long
-            && id.is_some()
-            && rows.iter().all(|row| {
-                !row.text(id).is_empty() && *ids.entry(row.text(name)).or_insert(row.text(id)) == row.text(id)
-            });
-        let mut above = ("", "");
-        let keys = rows.iter().enumerate().map(|(at, row)| -> (usize, Cow<str>, Cow<str>) {
-            let key = (row.text(id), if trusts_ids { "" } else { row.text(name) });
-            // A long table may name a project only in the first of its rows.
-            if key != ("", "") || !is_long {
-                above = key;
-            }
-            (if is_long { 0 } else { at }, spelling(above.0), spelling(above.1))
-        });
-        let projects = Numbering::new(keys, Limit::Projects)?;
-        let groups = rows.iter().map(|row| spelling(row.text(group)).to_lowercase());
-        let groups = group.map(|_| Numbering::new(groups, Limit::Groups)).transpose()?;
-        Limit::check_shape(
-            projects.first_rows.len(),
-            groups.as_ref().map_or(columns, |it| it.first_rows.len()),
-        )?;
-        Ok(Self { projects, groups })
-    }
 }
 
 impl<'t, 'a> Table<'t, 'a> {

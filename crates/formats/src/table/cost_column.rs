@@ -37,7 +37,12 @@ pub(super) fn find(fields: &[Field], free: &[usize], report: &mut Report) -> Opt
         field.has_numbers() && !is_id(field) && (has_sign || (has_word && stands_out(field)))
     };
     let is_hinted = |field: &Field, hint| {
-        field.hints.has(hint) && !field.hints.has(Hint::Votes) && !is_id(field) && stands_out(field)
+        let is_a_name = field.header.eq_ignore_ascii_case("grant") && !usual.is_passed_by(field, 10.0);
+        !is_a_name
+            && field.hints.has(hint)
+            && !field.hints.has(Hint::Votes)
+            && !is_id(field)
+            && stands_out(field)
     };
     let is_requested = |field: &Field| {
         is_hinted(field, Hint::Requested) || (is_headed(field) && field.hints.has(Hint::Requested))

@@ -11,11 +11,10 @@ use super::{
     Role,
     header::Header,
     hints::{Hint, Hints},
-    numbers::{is_date, rough},
+    numbers::rough,
+    profile::{JUDGED, Profile},
     rows::FUNDED_MARKS,
-    verbal::Family,
     words::{Heading, heading, mentions},
-    written::Written,
 };
 use crate::{
     Options, ReadError,
@@ -29,8 +28,6 @@ use crate::{
 
 /// Before a header, it says that the rest is a group's name, even if that is "Total".
 const GUARD: &str = "Score: ";
-/// A column's kind is judged by this many of its cells.
-const JUDGED: usize = 300;
 
 /// The header under which a group's scores are sure to be read as such.
 pub(crate) fn group_header(name: &str) -> String {
@@ -65,68 +62,6 @@ pub(super) struct Field<'a> {
     pub(super) mark: Option<DecimalMark>,
     /// The zeros that its amounts leave out.
     pub(super) zeros: u8,
-}
-
-/// How many of a column's first cells are of each kind. Blanks and abstentions are not counted.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Profile {
-    pub(super) filled: usize,
-    pub(super) numbers: usize,
-    /// Cells such as "7 or 8", which must not make a group's column pass for text.
-    attempts: usize,
-    /// Numbers with a label that is of no known scale.
-    pub(super) coded: usize,
-    pub(super) phrases: usize,
-    /// Those of the phrases that are neither yes and no nor high and low.
-    pub(super) graded: usize,
-    pub(super) yes_no: usize,
-    pub(super) dates: usize,
-    pub(super) emails: usize,
-    pub(super) low: f64,
-    pub(super) high: f64,
-}
-
-impl Profile {
-    fn of(cells: &[&FilledCell]) -> Self {
-        let mut profile = Self { low: f64::INFINITY, high: f64::NEG_INFINITY, ..Self::default() };
-        let mut known = HashMap::new();
-        for cell in cells.iter().filter(|cell| !is_blank(&cell.text)).take(JUDGED) {
-            let number = rough(cell);
-            let is_date = number.is_none() && is_date(cell);
-            let written = (number.is_none() && !is_date && cell.kind == Kind::Text)
-                .then(|| *known.entry(&cell.text).or_insert_with(|| Written::parse(&cell.text)))
-                .flatten();
-            match (written, number.or(written.and_then(Written::number))) {
-                (Some(Written::Abstention), _) => continue,
-                (Some(Written::Labelled(_, None)), _) => profile.coded += 1,
-                (Some(Written::Phrase(phrase)), _) => {
-                    profile.phrases += 1;
-                    profile.graded += usize::from(phrase.family == Family::Graded);
-                    profile.yes_no += usize::from(phrase.family == Family::YesNo);
-                }
-                (_, Some(number)) => {
-                    profile.numbers += 1;
-                    (profile.low, profile.high) = (profile.low.min(number), profile.high.max(number));
-                }
-                _ if is_date => profile.dates += 1,
-                _ if is_email(&cell.text) => profile.emails += 1,
-                _ => profile.attempts += usize::from(is_attempt(cell)),
-            }
-            profile.filled += 1;
-        }
-        profile
-    }
-}
-
-pub(super) fn is_email(text: &str) -> bool {
-    !text.contains(' ')
-        && text.split_once('@').is_some_and(|(name, host)| !name.is_empty() && host.contains('.'))
-}
-
-fn is_attempt(cell: &FilledCell) -> bool {
-    let starts_well = cell.text.starts_with(|first: char| first.is_ascii_digit() || first == '=');
-    cell.kind == Kind::Formula
-        || (cell.text.len() <= 10 && starts_well && cell.text.matches(['-', '/', '.', ':']).count() <= 1)
 }
 
 impl<'a> Field<'a> {
@@ -218,9 +153,14 @@ impl<'a> Field<'a> {
         self.hints.is(Hint::Overall) || label.contains("overall") || label.starts_with("gesamt")
     }
 
-    /// As "Position" and "Ana's rank" do, but not "Second year".
+    /// As "Position" and "Ana's rank" do.
     pub(super) fn names_ranks(&self) -> bool {
         self.hints.is(Hint::Rank) || (self.hints.has(Hint::Rank) && self.mentions(Heading::Total))
+    }
+
+    /// As "Rank 1" and "Second choice" do.
+    pub(super) fn names_place(&self) -> bool {
+        self.hints.any(&[Hint::Rank, Hint::Ordinal])
     }
 
     /// Whether a cell repeats the project that the column asks about, as some forms write a tick.
@@ -241,6 +181,12 @@ impl<'a> Field<'a> {
     /// Whether at least a quarter of its cells say what another did.
     pub(super) fn repeats(&self) -> bool {
         !self.cells.is_empty() && self.distinct() * 4 <= self.cells.len() * 3
+    }
+
+    /// Whether it says the same in all rows of one project.
+    pub(super) fn is_constant_for(&self, key: &Self) -> bool {
+        let mut first = HashMap::new();
+        self.cells.iter().all(|cell| *first.entry(key.text(cell.row)).or_insert(&cell.text) == &cell.text)
     }
 
     /// Its text in the row with this index.
@@ -311,6 +257,11 @@ pub(super) fn fill<'a>(fields: &mut [Field<'a>], rows: &[Row<'a>]) {
     for field in fields {
         (field.profile, field.distinct) = (Profile::of(&field.cells), OnceCell::new());
     }
+}
+
+/// The first column with this role.
+pub(super) fn with<'t, 'a>(fields: &'t [Field<'a>], role: Role) -> Option<&'t Field<'a>> {
+    fields.iter().find(|field| field.role == role)
 }
 
 /// Whether we wrote the table. Every column of it that is not one of the usual ones is then a group.

@@ -3,9 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use super::{
-    field::is_email,
     hints::{Hint, Hints},
     numbers::{is_date, is_number, rough},
+    profile::is_email,
     words::{Heading, heading, mentions},
     written::Written,
 };
@@ -39,22 +39,24 @@ pub(super) fn is_value(cell: &FilledCell) -> bool {
 
 /// Whether it has cells that a header seldom has.
 fn has_data(row: Row) -> bool {
-    let mut start = row.0.iter().take(DEPTH);
-    start.clone().any(|cell| is_date(cell) || is_email(&cell.text))
+    let start = row.0.iter().take(DEPTH);
+    let values = start.clone().filter(|cell| is_value(cell)).count();
+    // A group may be called "Support".
+    let has_answers = values * 3 > start.len() && (values > 1 || known(row) == 0);
+    has_answers
         || row.0.iter().any(is_number)
-        || start.by_ref().filter(|cell| is_value(cell)).count() * 3 > row.0.len().min(DEPTH)
+        || start.clone().any(|cell| is_date(cell) || is_email(&cell.text))
 }
 
 /// As in `paper_id, 0, 1, 2` or `, 1, 2, 3`.
 fn numbers_columns(row: Row) -> bool {
-    let first = row.first();
-    let numbered = if is_number(first) { row.0 } else { &row.0[1..] };
-    let numbers: Option<Vec<f64>> = numbered.iter().map_while(|cell| rough(cell).map(Some)).collect();
-    let hints = Hints::of(&first.text);
-    let has_corner = first.column == 1 && is_number(first)
+    let numbers: Vec<f64> = row.0.iter().skip_while(|cell| !is_number(cell)).map_while(rough).collect();
+    let (first, hints) = (row.first(), Hints::of(&row.first().text));
+    let has_corner = (first.column == 1 && is_number(first))
+        || row.0.iter().any(|cell| heading(&cell.text) == Some(Heading::Cost))
         || mentions(&first.text, Heading::Id)
         || [Hint::Voter, Hint::Judge, Hint::Subject, Hint::Time].into_iter().any(|hint| hints.is(hint));
-    has_corner && numbers.is_some_and(|all| all.len() > 1 && all.is_sorted_by(|one, next| one < next))
+    has_corner && numbers.len() > 1 && numbers.is_sorted_by(|one, next| one < next)
 }
 
 impl<'a> Header<'a> {

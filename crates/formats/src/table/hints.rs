@@ -30,6 +30,7 @@ pub(super) enum Hint {
     /// A way of voting, such as on paper.
     Channel,
     Rank,
+    Ordinal,
     Choice,
     /// A verb with which a form asks for scores.
     Asking,
@@ -50,7 +51,7 @@ pub(super) enum Hint {
 }
 
 /// In lower case and without accents. A closing `*` stands for any ending.
-const WORDS: [(Hint, &str); 26] = [
+const WORDS: [(Hint, &str); 27] = [
     (
         Hint::Voter,
         "voter* respondent* participant* resident citizen user userid username uid pid student person ballot \
@@ -60,7 +61,7 @@ const WORDS: [(Hint, &str); 26] = [
     (
         Hint::Judge,
         "judge* jury juror* jure jurado jurada juez reviewer* evaluat* avaliador* scorer marker mentor assessor* \
-        panelist* panellist* sedzia oceniajac* gutachter* bewerter* jurymitglied",
+        panelist* panellist* sedzia oceniajac* gutachter* bewerter* jurymitglied jurylid giudice giurato",
     ),
     (
         Hint::Subject,
@@ -68,12 +69,16 @@ const WORDS: [(Hint, &str); 26] = [
         organization nominee abstract zespol* pomysl* projekt* projet* proyecto* projeto* propuesta* proposta* \
         idee* ideen ideia* equipo equipe vorschlag* proposition*",
     ),
-    (Hint::Title, "title titel titre intitule titulo titolo tytul nazwa bezeichnung libelle"),
+    (
+        Hint::Title,
+        "title titel titre intitule titulo titolo tytul nazwa bezeichnung libelle designacao denominacion",
+    ),
     (
         Hint::Place,
         "ward wards district* neighbourhood* neighborhood* borough precinct parish zone region area village \
         dzielnic* osiedl* rejon* okreg* obszar* barrio* distrito* zona bairro* freguesia* regiao quartier* \
-        arrondissement* secteur stadtteil* bezirk* stadtbezirk* ortsteil* viertel* wijk*",
+        arrondissement* secteur stadtteil* bezirk* stadtbezirk* ortsteil* viertel* wijk* \
+        buurt stadsdeel municipio municipality circoscrizione quartiere comuna commune concelho gmina solectwo county constituency",
     ),
     (
         Hint::Belonging,
@@ -116,45 +121,52 @@ const WORDS: [(Hint, &str); 26] = [
     (
         Hint::Against,
         "against negative downvotes dislikes opposed invalid spoilt spoiled rejected abstentions abstain przeciw* \
-        niewazn* contra negativos nulos contre nuls gegen* dagegen nein ungultig* enthaltung*",
+        niewazn* contra negativos nulos contre nuls gegen* dagegen nein ungultig* enthaltung* tegen* contrari",
     ),
     (
         Hint::Channel,
         "online internet web digital electronic paper postal offline person sms phone mobile app elektroniczn* \
         internetow* papierow* tradycyjn* presencial* papel telematic* linea ligne papier* numerique* urne urna* \
-        brief* onlinestimmen",
+        brief* onlinestimmen cartace*",
     ),
     (
         Hint::Rank,
-        "rank* order position 1st 2nd 3rd first second third preference* miejsce kolejnos* uszereg* pierwsz* drugi \
-        trzeci orden* puesto posicion primer* segund* tercer* ordem posicao terceir* classe* ordre rang* premier \
-        1er deuxieme troisieme reihenfolge platz* sortier* erste* zweite* dritte*",
+        "rank* order position preference* miejsce kolejnos* uszereg* orden* puesto posicion clasificacion ordem \
+        posicao classe* classifica* ordre rang* reihenfolge platz* sortier* volgorde ordine",
+    ),
+    (
+        Hint::Ordinal,
+        "1st 2nd 3rd 4th 5th first second third pierwsz* drugi trzeci primer* segund* tercer* terceir* premier 1er \
+        deuxieme troisieme erste* zweite* dritte* erstwahl zweitwahl drittwahl eerste tweede derde prima seconda terza",
     ),
     (
         Hint::Choice,
         "choice* choose pick* select tick favourite* favorite* fund prefer* wybor* wybierz* zaznacz* popiera* \
         eleccion opcion* elige* elija escolh* opcao choix choisi* cochez voeu wahl wahlen erstwahl zweitwahl \
-        drittwahl",
+        drittwahl keuze kies scelta scegli*",
     ),
     (Hint::Asking, "rate assess how ocen jak valora* puntua* avali* evalue* notez bewerte* wie"),
     (
         Hint::Overall,
-        "overall final global* general total recommendation ogoln* koncow* laczn* geral finale gesamt*",
+        "overall final global* general total recommendation ogoln* koncow* laczn* geral finale gesamt* complessiv* eind*",
     ),
     (
         Hint::Confidence,
-        "confiden* certainty expertise familiarity pewnos* confianza confianca confiance sicherheit konfidenz",
+        "confiden* certainty expertise familiarity pewnos* confianza confianca confiance sicherheit konfidenz sicurezza confidenza zekerheid",
     ),
     (
         Hint::Requested,
         "request* ask asked grant sought applied wniosk* dotacj* dofinansowani* solicit* subvencion pedido demand* \
-        subvention beantragt* forder* zuschuss antragssumme",
+        subvention beantragt* forder* zuschuss antragssumme richiest* contributo aangevraagd gevraagd subsidie",
     ),
     (
         Hint::Money,
-        "capex estimate* estimation investment funds outlay wartosc* investi* inversion valor finanz*",
+        "capex preventivo raming estimate* estimation investment funds outlay wartosc* investi* inversion valor finanz*",
     ),
-    (Hint::Weight, "weight weights weighting waga wagi peso pesos poids ponderation coefficient gewicht*"),
+    (
+        Hint::Weight,
+        "weight weights weighting waga wagi peso pesos poids pondera* weging coefficient gewicht*",
+    ),
     (Hint::Maximum, "max maximum maximo maxima maximal* maks* possible out"),
     (
         Hint::Property,

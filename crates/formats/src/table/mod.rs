@@ -14,9 +14,12 @@ mod form;
 mod formatting;
 mod header;
 mod hints;
+mod index;
+mod judges;
 mod layout;
 mod matching;
 mod numbers;
+mod profile;
 mod report;
 mod roles;
 mod rows;
@@ -190,7 +193,7 @@ fn read_projects<'a>(
         values = score_columns::review(fields, is_long || source.judge.is_some(), options, report);
     }
     let plan = criteria::Plan::new(fields, is_long, source, margins, report)?;
-    let index = build::Index::new(fields, &rows, is_long, plan.groups.len())?;
+    let index = index::Index::new(fields, &rows, is_long, plan.groups.len())?;
     if sheet.partial {
         let with = |role| fields.iter().find(|field| field.role == role).filter(|_| !sheet.swapped);
         if let (Some(check_size), Some(name), Some(group)) =

@@ -1,6 +1,6 @@
 //! Guessing which columns name the projects and the reviewers, and which may hold scores.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use knapsack_messages::t;
 
@@ -19,12 +19,6 @@ struct Guess<'f, 'a> {
 fn pairs(key: &Field, field: &Field) -> usize {
     let pairs = field.cells.iter().map(|cell| (key.text(cell.row), &cell.text));
     pairs.filter(|(key, _)| !key.is_empty()).collect::<HashSet<_>>().len()
-}
-
-/// Whether a column says the same in all rows of one project.
-fn is_constant(key: &Field, field: &Field) -> bool {
-    let mut first = HashMap::new();
-    field.cells.iter().all(|cell| *first.entry(key.text(cell.row)).or_insert(&cell.text) == &cell.text)
 }
 
 impl<'f, 'a> Guess<'f, 'a> {
@@ -70,7 +64,12 @@ impl<'f, 'a> Guess<'f, 'a> {
         if has_reviewers {
             self.give(Role::Name, |field| is_plain(field) && field.repeats() && field.distinct() > 1);
         }
-        self.give(Role::Name, |field| is_plain(field) && field.distinct() * 2 > field.cells.len());
+        let rows = self.fields.iter().map(|field| field.cells.len()).max().unwrap_or_default();
+        let is_own = |field: &Field| is_plain(field) && field.distinct() * 2 > field.cells.len();
+        self.give(Role::Name, |field| {
+            is_own(field) && field.cells.len() * 2 > rows && !field.hints.is(Hint::Place)
+        });
+        self.give(Role::Name, is_own);
         self.give(Role::Name, |field| field.hints.is(Hint::Subject) && !field.is_text());
         self.give(Role::Name, |field| field.is(Heading::Id));
         self.give(Role::Name, |field| field.is(Heading::Description));
@@ -101,7 +100,7 @@ impl<'f, 'a> Guess<'f, 'a> {
         let is_other =
             |field: &Field| matches!(field.heading, None | Some(Heading::Name)) && field.has_names();
         self.give(Role::Group, |field| field.names_person() && !field.has_emails() && varies(field));
-        self.give(Role::Group, |field| field.is(Heading::Name) && varies(field));
+        self.give(Role::Group, |field| field.mentions(Heading::Name) && field.has_names() && varies(field));
         self.give(Role::Group, |field| field.has_emails() && varies(field));
         if scores + numeric == 1 {
             self.give(Role::Group, |field| is_other(field) && varies(field));
@@ -111,7 +110,7 @@ impl<'f, 'a> Guess<'f, 'a> {
         }
         let cost = self.holder(Role::Cost).map(|at| &self.fields[at]);
         let is_long =
-            rows > 3 && key.distinct() * 2 <= rows && cost.is_none_or(|cost| is_constant(key, cost));
+            rows > 3 && key.distinct() * 2 <= rows && cost.is_none_or(|cost| cost.is_constant_for(key));
         if is_long {
             self.give(Role::Group, |field| {
                 is_other(field) && field.repeats() && pairs(key, field) == field.cells.len()
@@ -124,11 +123,14 @@ impl<'f, 'a> Guess<'f, 'a> {
     }
 
     /// In reviews, a "Cost" that is small and differs from judge to judge is a criterion.
-    fn free_criterion(&mut self) {
+    fn free_criterion(&mut self, report: &mut Report) {
         let (Some(key), Some(at)) = (self.holder(Role::Name), self.holder(Role::Cost)) else { return };
         let (key, cost) = (&self.fields[key], &self.fields[at]);
         let is_small = cost.profile.high <= 10.0 && !Usual::of(self.fields).is_passed_by(cost, 2.0);
-        if !cost.is_settled && is_small && !is_constant(key, cost) {
+        let has_criteria = self.free(|field| field.heading.is_none() && field.has_numbers()).next().is_some();
+        if !cost.is_settled && is_small && has_criteria && !cost.is_constant_for(key) {
+            let roles = [(t!(answer_scores), Role::Scores), (t!(answer_cost), Role::Cost)];
+            report.doubt_role(t!(doubt_cost, header = cost.quoted()), cost, roles);
             self.roles[at] = Some(Role::Scores);
         }
     }
@@ -197,7 +199,7 @@ pub(super) fn assign(fields: &mut [Field], is_swapped: bool, options: &Options, 
         shape => !is_export(fields) && guess.reviews(shape == Some(Shape::Reviews), report),
     };
     if is_long {
-        guess.free_criterion();
+        guess.free_criterion(report);
     }
     guess.details(is_long);
     guess.scores();

@@ -125,12 +125,13 @@ impl<'a> Scorer<'a> {
             .filter_map(|word| Some(t!(reading_word, text = excerpt(&word.text), number = word.number?)));
         let mapped: Vec<String> = mapped.collect();
         if let Some(word) = words.first().filter(|_| !mapped.is_empty()) {
-            let text = if highest_number > best {
-                t!(reading_words_among_numbers, list = series(&mapped), highest = highest_number)
-            } else {
-                t!(reading_words, list = series(&mapped))
-            };
-            report.note(text, Some(Choice::Word(word.text.clone(), word.number)));
+            report.note(
+                t!(reading_words, list = series(&mapped)),
+                Some(Choice::Word(word.text.clone(), word.number)),
+            );
+            if highest_number > best && !phrases.is_empty() && options.choices.words.is_empty() {
+                report.note(t!(reading_words_among_numbers, best, highest = highest_number), None);
+            }
         }
         if !abstentions.is_empty() {
             report.note(t!(reading_abstentions, list = some(abstentions)), None);

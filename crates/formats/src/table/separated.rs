@@ -20,7 +20,9 @@ pub(super) fn separator(text: &str) -> u8 {
         let header = Header::find(&sheet)?;
         let length = sheet.length(header.row.index())?;
         let even_rows = sheet.lengths.iter().filter(|(_, other)| *other == length).count();
-        Some((header.known, even_rows * 2 > sheet.lengths.len(), length))
+        // A form's tick lists have separators of their own, but not as many in every row.
+        let is_perfect = length > 2 && even_rows == sheet.lengths.len();
+        Some((is_perfect, header.known, even_rows * 2 > sheet.lengths.len(), length))
     };
     SEPARATORS.into_iter().max_by_key(merit).filter(|best| merit(best).is_some()).unwrap_or(b',')
 }

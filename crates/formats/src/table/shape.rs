@@ -51,7 +51,10 @@ pub(super) fn is_form(fields: &[Field], source: Source, report: &mut Report) -> 
     let has_costs = fields.iter().any(|field| cost_column::is_headed(field) && !field.cells.is_empty());
     let subject = fields.iter().find(|field| is_subject(field));
     let has_scores = || fields.iter().any(|field| form::is_answer(field) && !form::is_aside(field));
-    if has_costs || subject.is_some_and(|subject| has_scores() || !subject.repeats()) {
+    let mut answers = fields.iter().filter(|field| form::is_answer(field) && !form::is_aside(field));
+    let has_one_score =
+        answers.next().is_some_and(|field| field.is(Heading::Score)) && answers.next().is_none();
+    if has_costs || has_one_score || subject.is_some_and(|subject| has_scores() || !subject.repeats()) {
         return false;
     }
     let questions = form::questions(fields);

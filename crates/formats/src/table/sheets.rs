@@ -1,16 +1,15 @@
 //! A workbook's sheets: which holds the scores, whether each is one judge's, and where the costs are.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
-use knapsack_engine::Group;
 use knapsack_messages::t;
 
 use super::{
-    Choice, Found, NONE, ProjectList, Report, Role, Setting, Shape, Source, Unread, Word, finish, formatting,
-    header::Header, matching::bare, numbers::is_number, read, report::some, words::words,
+    Choice, Found, NONE, ProjectList, Report, Role, Setting, Shape, Source, finish, formatting,
+    header::Header, judges, matching::bare, numbers::is_number, read, report::some, words::words,
 };
 use crate::{
-    Limit, Listing, Notice, Options, Place, Problem, ReadError, error::excerpt, fault::Fault, names::letters,
+    Listing, Notice, Options, Place, Problem, ReadError, error::excerpt, fault::Fault, names::letters,
     notice::Remark, workbook::Workbook,
 };
 
@@ -148,7 +147,12 @@ pub(crate) fn from_workbook(
     let source = Source { list: list.as_ref().or(options.choices.list.as_ref()), ..Source::new(options) };
     let found = match chosen[..] {
         [_] => read_sheet(&mut workbook, &first.name, source, report, progress)?,
-        _ => read_judges(&mut workbook, &chosen, source, report)?,
+        _ => judges::read(
+            &mut workbook,
+            &chosen.iter().map(|it| &*it.name).collect::<Vec<_>>(),
+            source,
+            report,
+        )?,
     };
     finish(found, source, report)
 }
@@ -185,7 +189,7 @@ fn offer(
     }
 }
 
-fn read_sheet(
+pub(super) fn read_sheet(
     workbook: &mut Workbook,
     name: &str,
     source: Source,
@@ -202,7 +206,7 @@ fn read_sheet(
 }
 
 /// Names the sheet in an error's place, as several are read.
-fn on_sheet(mut error: ReadError, sheet: &str) -> ReadError {
+pub(super) fn on_sheet(mut error: ReadError, sheet: &str) -> ReadError {
     if let Place::Cell(_, _, header) = &mut error.place {
         *header = format!("{}: {header}", excerpt(sheet));
     }
@@ -230,70 +234,4 @@ fn list_of(
         .filter(|doubt| doubt.is_about_costs())
         .for_each(|doubt| report.note(doubt.told(), None));
     Ok(list)
-}
-
-/// Each sheet becomes a group, and its columns that group's criteria.
-fn read_judges(
-    workbook: &mut Workbook,
-    judges: &[&Glimpse],
-    source: Source,
-    report: &mut Report,
-) -> Result<Found, ReadError> {
-    let source_of = |at: usize| Source { judge: Some(&judges[at].name), ..source };
-    let mut all = read_sheet(workbook, &judges[0].name, source_of(0), report, &mut |_| {})
-        .map_err(|it| on_sheet(it, &judges[0].name))?;
-    report
-        .layout
-        .unread
-        .iter_mut()
-        .for_each(|unread| unread.error = on_sheet(unread.error.clone(), &judges[0].name));
-    let scenario = &mut all.scenario;
-    scenario.title.clear();
-    scenario.groups = judges.iter().map(|judge| Group::new(&judge.name)).collect();
-    let mut places: HashMap<String, usize> =
-        scenario.projects.iter().map(|project| letters(&project.id)).zip(0..).collect();
-    for (group, judge) in judges.iter().enumerate().skip(1) {
-        let mut own = Report::default();
-        let found = read_sheet(workbook, &judge.name, source_of(group), &mut own, &mut |_| {})
-            .map_err(|it| on_sheet(it, &judge.name))?;
-        let uncosted: HashSet<String> = own
-            .layout
-            .unread
-            .iter()
-            .filter(|it| it.group.is_none())
-            .filter_map(|it| it.project.clone())
-            .collect();
-        let mut ids = HashMap::new();
-        for mut project in found.scenario.projects {
-            let (score, id) = (std::mem::take(&mut project.scores).get(0), project.id.clone());
-            let at = *places.entry(letters(&id)).or_insert(scenario.projects.len());
-            if at == scenario.projects.len() {
-                scenario.projects.push(project);
-            } else if scenario.projects[at].cost != project.cost && !uncosted.contains(&id) {
-                let error =
-                    Fault::TwoSheets { name: excerpt(&project.name), sheet: excerpt(&judge.name) }.into();
-                report.unread(Unread {
-                    project: Some(scenario.projects[at].id.clone()),
-                    group: None,
-                    text: String::new(),
-                    error,
-                })?;
-            }
-            scenario.projects[at].scores.set(group, score);
-            ids.insert(id, scenario.projects[at].id.clone());
-        }
-        Limit::check_shape(scenario.projects.len(), judges.len())?;
-        for mut unread in own.layout.unread {
-            unread.project = unread.project.and_then(|id| ids.get(&id).cloned());
-            (unread.group, unread.error) = (unread.group.map(|_| group), on_sheet(unread.error, &judge.name));
-            report.unread(unread)?;
-        }
-        let is_new = |word: &Word| report.layout.words.iter().all(|it| it.text != word.text);
-        let words: Vec<_> = own.layout.words.into_iter().filter(is_new).collect();
-        report.layout.words.extend(words);
-        let remarks: Vec<_> = own.remarks.into_iter().filter(|it| !report.remarks.contains(it)).collect();
-        report.remarks.extend(remarks);
-    }
-    report.state(t!(reading_each_sheet, list = some(judges.iter().map(|judge| &*judge.name))));
-    Ok(all)
 }

@@ -3,7 +3,7 @@
 use knapsack_messages::{series, t};
 
 use super::{
-    Choice, Field, Report, Role, Setting, Shape, Source, Values, header::Header, report::some,
+    Choice, Field, Report, Role, Setting, Shape, Source, Values, field::with, header::Header, report::some,
     scorer::counted,
 };
 use crate::{DecimalMark, Listing, Notice, Options, error::excerpt};
@@ -26,8 +26,8 @@ pub(super) fn values_name(values: Values) -> String {
     }
 }
 
-fn with(fields: &[Field], role: Role) -> Option<String> {
-    fields.iter().find(|field| field.role == role).map(Field::quoted)
+fn header_of(fields: &[Field], role: Role) -> Option<String> {
+    with(fields, role).map(Field::quoted)
 }
 
 fn values(list: String, report: &Report) -> String {
@@ -40,14 +40,14 @@ fn values(list: String, report: &Report) -> String {
 }
 
 pub(super) fn of_projects(fields: &[Field], source: Source, report: &mut Report) {
-    let header = with(fields, Role::Name).or(with(fields, Role::Id)).unwrap_or_default();
-    report.state(match (report.layout.shape, with(fields, Role::Group)) {
+    let header = header_of(fields, Role::Name).or(header_of(fields, Role::Id)).unwrap_or_default();
+    report.state(match (report.layout.shape, header_of(fields, Role::Group)) {
         (Shape::Reviews, Some(who)) => t!(reading_reviews_by, header, who),
         (Shape::Reviews, None) => t!(reading_reviews, header),
         (Shape::Groups, _) => t!(reading_groups),
         _ => t!(reading_projects, header),
     });
-    if let Some(header) = with(fields, Role::Cost).filter(|_| source.list.is_none()) {
+    if let Some(header) = header_of(fields, Role::Cost).filter(|_| source.list.is_none()) {
         report.state(t!(reading_costs_in, header));
     }
     let criteria = &report.layout.criteria;
@@ -62,7 +62,7 @@ pub(super) fn of_projects(fields: &[Field], source: Source, report: &mut Report)
         let columns = counted(fields).filter(|field| field.role == Role::Scores);
         report.state(values(some(columns.map(|field| &*field.header)), report));
     }
-    if let Some(header) = with(fields, Role::Against) {
+    if let Some(header) = header_of(fields, Role::Against) {
         report.state(t!(reading_against, header));
     }
     let mut skipped = Listing::default();
@@ -77,7 +77,7 @@ pub(super) fn of_form(title: &str, count: usize, fields: &[Field], report: &mut 
     report.state(t!(reading_respondents, count));
     let columns = fields.iter().filter(|field| field.role == Role::Scores).map(|field| &*field.header);
     report.state(values(if title.is_empty() { some(columns) } else { some([title]) }, report));
-    if let Some(header) = with(fields, Role::Group) {
+    if let Some(header) = header_of(fields, Role::Group) {
         report.state(t!(reading_grouped_by, header));
     }
     let dropped: Vec<&str> = fields

@@ -4,39 +4,39 @@ use super::words::words;
 
 // In lower case and without accents. A closing `*` stands for any ending.
 const YES: &str = "yes y true x checked selected on tak prawda si sim verdadero verdadeiro oui vrai ja wahr for za \
-    pour dafur favor approve accept";
+    pour dafur favor approve accept vero waar";
 const NO: &str = "no n false unchecked off nie falsz nao falso non faux nein falsch against przeciw contre contra \
-    dagegen reject";
-const MAYBE: &str = "maybe perhaps uncertain moze quizas quiza talvez vielleicht";
+    dagegen reject nee onwaar";
+const MAYBE: &str = "maybe perhaps uncertain moze quizas quiza talvez vielleicht forse misschien";
 const BEST: &str = "excellent* outstanding essential critical crucial vital love doskonal* znakomit* celujac* \
     swietn* niezbedn* kluczow* excelente otim* imprescindible* essencial essentiel* indispensa* ausgezeichnet \
-    hervorragend unverzichtbar";
+    hervorragend unverzichtbar eccellente ottimo uitstekend";
 const GOOD: &str = "good great agree important useful support supportive likely satisfied like needed necessary \
     valuable interested dobr* zgadzam wazn* istotn* potrzebn* przydatn* popieram buen* bien acuerdo importante util \
     necesari* prioritari* bom boa concordo necessari* bon bonne accord utile prioritaire favorable gut wichtig zu \
-    nutzlich sinnvoll";
+    nutzlich sinnvoll buon* accordo goed eens belangrijk";
 const MIDDLE: &str = "neutral* neither fair ok okay satisfactory adequate acceptable undecided indifferent* \
     moderately obojetn* ani przecietn* dostateczn* umiarkowanie regular aceptable indiferente neutro ni nem \
-    razoavel moderadamente neutre passable moyennement weder teils befriedigend mittelmassig";
+    razoavel moderadamente neutre passable moyennement weder teils befriedigend mittelmassig sufficiente suficiente discreto voldoende redelijk neutraal";
 const BAD: &str = "poor bad weak disagree unimportant useless oppose opposed unlikely dissatisfied dislike slab* \
     zly zla zle niewazn* nieistotn* niepotrzebn* mal malo mala desacuerdo deficiente ruim fraco discordo mauvais* \
-    insuffisant* inutil* desaccord defavorable schlecht unwichtig mangelhaft lehne";
+    insuffisant* inutil* desaccord defavorable schlecht unwichtig mangelhaft lehne insufficiente insuficiente scarso disaccordo slecht matig onvoldoende oneens onbelangrijk";
 const WORST: &str = "terrible awful unacceptable hate fataln* pesim* pessim* ungenugend";
 const HIGH: &str = "high wysok* duz* alta alto haut haute eleve* hoch hohe";
 const MEDIUM: &str = "medium moderate average sredni* media medio moyen moyenne mittel mittlere";
 const LOW: &str = "low nisk* baja bajo baixa baixo bas basse faible niedrig* gering*";
 
-const NOT: &str = "not no nie nada nao pas nicht sin sem";
+const NOT: &str = "not no nie nada nao pas nicht sin sem niet niente";
 const UTTERLY: &str = "strongly totally completely extremely definitely absolutely all zdecydowanie calkowicie \
     zupelnie wcale ogole niezwykle totalmente completamente extremadamente extremamente fortemente nada tout \
-    extremement totalement voll vollig uberhaupt gar ausserst";
-const VERY: &str = "very highly really bardzo muy muito tres sehr";
+    extremement totalement voll vollig uberhaupt gar ausserst helemaal niente";
+const VERY: &str = "very highly really bardzo muy muito tres sehr molto zeer heel";
 const RATHER: &str = "somewhat rather fairly quite probably partly tend mostly raczej dosc algo bastante \
-    parcialmente plutot assez eher ziemlich";
+    parcialmente plutot assez eher ziemlich abbastanza";
 const BARELY: &str = "slightly little malo niezbyt poco pouco peu wenig weniger kaum";
 /// They may stand in a phrase of the scale.
 const OTHERS: &str = "at a to it i nor or of priority importance impact sie mam zdania priorytet w de en el \
-    prioridad prioridade d du fait priorite stimme ich und ganz noch prioritat ab";
+    prioridad prioridade d du fait priorite stimme ich und ganz noch prioritat ab per mee in";
 
 const ABSTENTIONS: &str = "coi|conflict|conflict of interest|conflicted|recused|recuse|abstain|abstained|abstention|\
     abstains|absent|no opinion|don t know|dont know|i don t know|do not know|not sure|unsure|not applicable|\
@@ -46,7 +46,7 @@ const ABSTENTIONS: &str = "coi|conflict|conflict of interest|conflicted|recused|
     abstencion|conflicto de intereses|conflicto de interes|nao sei|sem opiniao|nao se aplica|abstencao|\
     conflito de interesses|conflito de interesse|impedido|impedida|nsp|ne sais pas|je ne sais pas|ne sait pas|\
     sans avis|sans opinion|conflit d interets|conflit d interet|ne se prononce pas|weiss nicht|weiss ich nicht|\
-    keine angabe|keine meinung|keine antwort|k a|enthaltung|befangen|interessenkonflikt";
+    keine angabe|keine meinung|keine antwort|k a|enthaltung|befangen|astenuto|astenuta|non so|onthouding|weet niet|geen mening|interessenkonflikt";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Family {

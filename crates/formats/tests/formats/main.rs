@@ -2,18 +2,24 @@
 
 #![allow(clippy::unwrap_used, clippy::panic, reason = "a test's helper fails its test")]
 
+mod amounts;
 mod as_city;
 mod damage;
 mod elections;
 mod encodings;
 mod exports;
+mod forms;
 mod limits;
 mod notation;
 mod public_counts;
 mod public_data;
+mod readings;
 mod round_trip;
 mod saved_elections;
 mod scenario_files;
+mod shapes;
+mod sheets;
+mod specimens;
 mod support;
 mod tables;
 mod version_1;

@@ -1,7 +1,11 @@
 use std::path::PathBuf;
 
 use knapsack_engine::{Money, Scenario};
-use knapsack_formats::{Opened, Options, open};
+use knapsack_formats::{
+    Opened, Options,
+    internal::{Choice, Preview, Setting, preview},
+    open,
+};
 use proptest::test_runner::{Config, RngSeed};
 
 pub(crate) fn options() -> Options {
@@ -104,4 +108,20 @@ pub(crate) fn replace(bytes: &mut Vec<u8>, from: &str, to: &str) {
     let text = str::from_utf8(bytes).unwrap();
     assert!(text.contains(from), "{from} is not in {text}");
     *bytes = text.replacen(from, to, 1).into();
+}
+
+/// Options with a budget and these choices.
+pub(crate) fn choosing(choices: impl IntoIterator<Item = Choice>) -> Options {
+    let mut options = options();
+    choices.into_iter().for_each(|choice| options.choose(choice));
+    options
+}
+
+pub(crate) fn previewed(text: &str, options: &Options) -> Preview {
+    preview("table.csv", text.replace(" / ", "\n").as_bytes(), options, &mut |_| {})
+}
+
+/// The doubts about a table, each with the answer that was taken.
+pub(crate) fn doubts(text: &str) -> String {
+    previewed(text, &options()).layout.unwrap().doubts.iter().map(Setting::told).collect::<Vec<_>>().join(" ")
 }

@@ -12,8 +12,8 @@ use crate::{
     sheet::{Row, Sheet},
     table::{
         Field, Report, Role, Source, Unread, Values,
-        build::Numbering,
         hints::{Hint, Hints},
+        index::Numbering,
         scorer::{Scorer, counted, doubt_values, is_order},
         verbal::is_abstention,
     },
@@ -178,10 +178,7 @@ pub(super) fn of_names(
         lists.push(list);
     }
 
-    let says_order =
-        Hints::of(title).has(Hint::Rank) || columns.iter().all(|field| field.hints.has(Hint::Rank));
-    let is_numbered =
-        columns.len() > 1 && columns.iter().all(|field| field.header.contains(char::is_numeric));
+    let says_order = Hints::of(title).has(Hint::Rank) || columns.iter().all(|field| field.names_place());
     let answered = || lists.iter().filter(|list| !list.is_empty());
     let is_complete = names.len() > 2 && answered().all(|list| list.len() == names.len());
     let values = match source.options.choices.values {
@@ -189,12 +186,12 @@ pub(super) fn of_names(
         Some(_) => Values::Ticks,
         None if answered().all(|list| list.len() == 1) => Values::Ticks,
         None if says_order || is_complete => Values::Ranks,
-        None if is_numbered => {
+        None if columns.len() > 1 => {
             doubt_values(t!(doubt_order), [Values::Ranks, Values::Ticks], report);
             Values::Ranks
         }
         None => {
-            if columns.len() > 1 || disagree_on_order(&lists) {
+            if disagree_on_order(&lists) {
                 doubt_values(t!(doubt_order), [Values::Ticks, Values::Ranks], report);
             }
             Values::Ticks

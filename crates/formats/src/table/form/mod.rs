@@ -16,8 +16,8 @@ use knapsack_messages::t;
 pub(super) use questions::{Question, is_answer, is_aside, questions};
 
 use super::{
-    Choice, Field, Found, Margins, Report, Role, Shape, Source, Values, build::Numbering, field,
-    header::Header, numbers, rows, scorer::Scorer, statement,
+    Choice, Field, Found, Margins, Report, Role, Shape, Source, Values, field, header::Header,
+    index::Numbering, numbers, profile::is_email, rows, scorer::Scorer, statement,
 };
 use crate::{
     Limit, Notice, ReadError,
@@ -125,7 +125,7 @@ fn groups(
     order.sort_by_cached_key(|&row| sort_key(text(row)));
     let name = |(place, &row): (usize, &usize)| match text(row) {
         "" => t!(voters_unknown),
-        text if field::is_email(text) => t!(reading_reviewer, number = (place + 1).to_string()),
+        text if is_email(text) => t!(reading_reviewer, number = (place + 1).to_string()),
         text => text.to_owned(),
     };
     let mut names: Vec<String> = order.iter().enumerate().map(name).collect();

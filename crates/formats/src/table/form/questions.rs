@@ -137,7 +137,7 @@ fn never_repeats(places: &[usize], fields: &[Field]) -> bool {
 fn of_texts(title: String, has_stem: bool, columns: Vec<(usize, String)>, fields: &[Field]) -> Question {
     let places: Vec<usize> = columns.iter().map(|(at, _)| *at).collect();
     let is_place = |(_, item): &(usize, String)| {
-        Hints::of(item).any(&[Hint::Rank, Hint::Choice]) || item.parse::<u8>().is_ok()
+        Hints::of(item).any(&[Hint::Rank, Hint::Ordinal, Hint::Choice]) || item.parse::<u8>().is_ok()
     };
     if columns.iter().all(is_place) || never_repeats(&places, fields) {
         Question::naming(title, &places, None, fields)
@@ -233,8 +233,9 @@ pub(in crate::table) fn questions(fields: &[Field]) -> Vec<Question> {
     // Some forms give a tick list twice: as one cell, and as a column for each option.
     let titles: HashSet<String> = questions.iter().map(|question| letters(&question.title)).collect();
     rest.retain(|&at: &usize| !titles.contains(&letters(&fields[at].header)));
-    let may_choose =
-        |field: &Field| field.hints.any(&[Hint::Choice, Hint::Rank, Hint::Votes]) && field.has_names();
+    let may_choose = |field: &Field| {
+        field.hints.any(&[Hint::Choice, Hint::Rank, Hint::Ordinal, Hint::Votes]) && field.has_names()
+    };
     rest.retain(|&at| {
         !is_aside(&fields[at]) || (may_choose(&fields[at]) && !fields[at].hints.has(Hint::Personal))
     });
@@ -243,6 +244,9 @@ pub(in crate::table) fn questions(fields: &[Field]) -> Vec<Question> {
         |field: &Field| is_answer(field) || field.has_false_dates() || is_echo(field, &field.header);
     let (loose, texts): (Vec<usize>, Vec<usize>) = rest.into_iter().partition(|&at| is_scored(&fields[at]));
     questions.extend(of_loose(loose, fields));
+    let goes_on = |run: &[usize], field: &Field| {
+        shares_texts(run, field, fields) || [&fields[run[0]], field].iter().all(|it| it.names_place())
+    };
     let mut runs: Vec<Vec<usize>> = Vec::new();
     for at in texts {
         let (field, parting) = (&fields[at], Parting::of(&fields[at]));
@@ -250,7 +254,7 @@ pub(in crate::table) fn questions(fields: &[Field]) -> Vec<Question> {
             _ if parting.is_list(field) => {
                 questions.push(Question::naming(field.header.clone(), &[at], Some(parting), fields))
             }
-            Some(run) if run.last() == Some(&(at - 1)) && shares_texts(run, field, fields) => run.push(at),
+            Some(run) if run.last() == Some(&(at - 1)) && goes_on(run, field) => run.push(at),
             _ => runs.push(vec![at]),
         }
     }

@@ -53,6 +53,10 @@ fn bracketed(header: &str) -> Option<(String, String)> {
 /// The question that the first header shares with those after it, and how many share it.
 fn stem<'h>(headers: &[&'h str]) -> Option<(&'h str, usize)> {
     let [first, second, ..] = headers else { return None };
+    // Such a column lists what the next ones tick.
+    if second.starts_with(first) {
+        return None;
+    }
     let shared =
         first.char_indices().zip(second.chars()).take_while(|((_, one), other)| one == other).last()?.0;
     let shared = &first[..shared.0 + shared.1.len_utf8()];

@@ -1,96 +1,14 @@
 //! Telling the columns that hold scores from the other numbers and words beside them.
 
-use std::collections::HashMap;
+mod compare;
+mod votes;
 
+use compare::{COMPARED, is_register};
+pub(super) use compare::{Usual, is_derived};
 use knapsack_messages::t;
 
-use super::{
-    Choice, Field, Report, Role, Values,
-    hints::Hint,
-    numbers::rough,
-    verbal,
-    words::{Heading, words},
-    written::Written,
-};
-use crate::{Listing, Notice, Options, sheet::FilledCell};
-
-/// Columns are compared over this many rows.
-const COMPARED: usize = 50;
-
-/// The highest score of a typical column, where there are several to compare.
-#[derive(Clone, Copy)]
-pub(super) struct Usual(Option<f64>);
-
-impl Usual {
-    pub(super) fn of(fields: &[Field]) -> Self {
-        let may_be_scores = |field: &&Field| {
-            matches!(
-                field.heading,
-                None | Some(Heading::Score | Heading::Cost | Heading::Budget | Heading::Total)
-            ) && !is_register(field)
-        };
-        Self::among(fields.iter().filter(may_be_scores))
-    }
-
-    pub(super) fn among<'f>(fields: impl Iterator<Item = &'f Field<'f>>) -> Self {
-        let high = |field: &Field| match field.has_numbers() {
-            true => Some(size(field)).filter(|size| *size > 0.0),
-            false => field.is_verbal().then_some(5.0),
-        };
-        let mut highs: Vec<f64> = fields.filter_map(high).collect();
-        highs.sort_by(f64::total_cmp);
-        Self((highs.len() > 1).then(|| highs[(highs.len() - 1) / 2]))
-    }
-
-    pub(super) fn is_passed_by(self, field: &Field, factor: f64) -> bool {
-        self.0.is_some_and(|usual| size(field) > usual.max(1.0) * factor)
-    }
-
-    /// As scores of 1 to 5 are by a column of thousands.
-    pub(super) fn is_dwarfed_by(self, field: &Field) -> bool {
-        self.is_up_to(100.0) && self.is_passed_by(field, 50.0) && size(field) > 100.0
-    }
-
-    pub(super) fn is_up_to(self, most: f64) -> bool {
-        self.0.is_some_and(|usual| usual <= most)
-    }
-}
-
-fn size(field: &Field) -> f64 {
-    if field.profile.numbers == 0 { 0.0 } else { field.profile.high.abs().max(field.profile.low.abs()) }
-}
-
-/// Whether its header is one of a register: an id, a ward, a year, a coordinate.
-fn is_register(field: &Field) -> bool {
-    [Hint::Place, Hint::Record, Hint::Time].into_iter().any(|hint| field.hints.is(hint))
-        || words(&field.header).last().is_some_and(|word| ["id", "code", "uuid"].contains(&&**word))
-}
-
-/// A cell's likely score in any of its forms.
-fn likely(cell: &FilledCell) -> Option<f64> {
-    rough(cell).or_else(|| match Written::parse(&cell.text)? {
-        Written::Phrase(phrase) => Some(verbal::numbers(&[phrase]).0[0]),
-        written => written.number(),
-    })
-}
-
-/// Whether a column is the sum of some others in every row, or with `or_mean` their mean, and not by their all being equal.
-pub(super) fn is_derived(field: &Field, parts: &[&Field], or_mean: bool) -> bool {
-    let values = |field: &Field| -> Vec<(u32, f64)> {
-        field.cells.iter().take(COMPARED).filter_map(|cell| Some((cell.row, likely(cell)?))).collect()
-    };
-    let mut rows: HashMap<u32, Vec<f64>> = HashMap::new();
-    for (row, value) in parts.iter().flat_map(|field| values(field)) {
-        rows.entry(row).or_default().push(value);
-    }
-    let pairs: Vec<_> =
-        values(field).into_iter().filter_map(|(row, value)| Some((value, rows.get(&row)?))).collect();
-    let holds = |of: fn(&[f64]) -> f64| pairs.iter().all(|(value, parts)| (value - of(parts)).abs() < 0.051);
-    let varied = pairs.iter().filter(|(_, parts)| parts.iter().any(|part| *part != parts[0])).count();
-    (pairs.iter().filter(|(value, parts)| parts.len() > 1 && *value != 0.0).count() > 1
-        && holds(|parts| parts.iter().sum()))
-        || (or_mean && varied > 1 && holds(|parts| parts.iter().sum::<f64>() / parts.len() as f64))
-}
+use super::{Choice, Field, Report, Role, Setting, Values, hints::Hint, words::Heading};
+use crate::{Listing, Notice, Options};
 
 struct Review<'r, 'a> {
     fields: &'r mut [Field<'a>],
@@ -158,75 +76,6 @@ impl<'a> Review<'_, 'a> {
         }
     }
 
-    /// A list of projects with their votes. Gives [`Values::Votes`] if several columns add up.
-    fn votes(&mut self) -> Option<Values> {
-        let says = |field: &Field, word: &str| words(&field.header).iter().eq([word]);
-        let has_yes = self.fields.iter().any(|field| says(field, "yes"));
-        let is_against = |field: &Field| {
-            let is_no = words(&field.header) == ["no", "votes"] && !field.header.contains('.');
-            let is_named = field.hints.is(Hint::Against)
-                || (field.hints.has(Hint::Against) && field.hints.has(Hint::Votes));
-            field.has_numbers() && (is_named || is_no || (has_yes && says(field, "no")))
-        };
-        for at in self.all(|field| {
-            matches!(field.role, Role::Scores | Role::Skip) && !field.is_settled && is_against(field)
-        }) {
-            let field = &mut self.fields[at];
-            (field.role, field.is_settled) = (Role::Skip, true);
-            let roles = [(t!(answer_leave_out), Role::Skip), (t!(answer_subtract), Role::Against)];
-            self.report.doubt_role(t!(doubt_against, header = field.quoted()), field, roles);
-        }
-        let is_share =
-            |field: &Field| field.header.contains('%') || field.judged().any(|cell| cell.text.ends_with('%'));
-        let is_votes =
-            |field: &Field| field.hints.is(Hint::Votes) && !is_share(field) && !field.hints.has(Hint::Rank);
-        let has_votes = self.fields.iter().any(|field| field.hints.has(Hint::Votes) && field.has_numbers());
-        let channels = self.all(|field| {
-            let is_channel = field.hints.is(Hint::Channel)
-                || (field.hints.has(Hint::Channel) && field.hints.has(Hint::Votes));
-            field.role == Role::Scores && is_channel && !is_share(field) && (has_votes || size(field) > 10.0)
-        });
-        let has_voters = !self.all(|field| field.role == Role::Scores && field.is_verbal()).is_empty();
-        let is_total = |field: &Field| {
-            (is_votes(field)
-                || (field.is(Heading::Total) && channels.len() > 1 && !field.hints.has(Hint::Rank)))
-                && !field.hints.has(Hint::Channel)
-                && field.has_numbers()
-        };
-        let mut totals =
-            [self.spare(|field| is_total(field) && !has_voters), self.guessed(is_total)].concat();
-        let others = self.guessed(|field| !is_total(field) && !is_register(field) && !is_share(field));
-        let is_whole = |field: &&Field| field.cells.len() == self.fields[totals[0]].cells.len();
-        let counted = match totals.first() {
-            // They are the groups whose votes it adds up, unless a blank among them would be taken for no judgement.
-            Some(&total)
-                if channels.is_empty() && is_derived(&self.fields[total], &self.at(&others), false) =>
-            {
-                if self.at(&others).iter().all(is_whole) { others } else { vec![total] }
-            }
-            Some(&total) if size(&self.fields[total]) > 10.0 || !channels.is_empty() => {
-                totals.retain(|&at| at == total || !self.fields[total].is(Heading::Total));
-                totals
-            }
-            None if channels.len() > 1 => channels.clone(),
-            _ => return None,
-        };
-        for at in self.guessed(|_| true).into_iter().filter(|at| !counted.contains(at)) {
-            let field = &self.fields[at];
-            let is_clear = is_register(field)
-                || is_share(field)
-                || field.hints.any(&[Hint::Votes, Hint::Channel, Hint::Rank]);
-            if is_clear || field.profile.filled == 0 {
-                self.fields[at].role = Role::Skip
-            } else {
-                self.doubt(at, Role::Skip)
-            }
-        }
-        let adds_up = counted == channels;
-        self.set(counted, Role::Scores);
-        adds_up.then_some(Values::Votes)
-    }
-
     /// Ids, wards and years, a reviewer's confidence, and numbers of another size than the scores.
     fn strangers(&mut self, is_long: bool) {
         self.set(self.guessed(|field| field.hints.has(Hint::Confidence)), Role::Skip);
@@ -244,21 +93,39 @@ impl<'a> Review<'_, 'a> {
         let usual = Usual::among(plain.iter().chain(plain.first().filter(|_| plain.len() == 1)).copied());
         let (has_plain, is_wide) = (!plain.is_empty(), plain.len() > 2);
         let keys = self.all(|field| matches!(field.role, Role::Name | Role::Cost));
+        let after = scores.iter().filter(|at| keys.last() < Some(at)).count();
+        // What no two judges ever differ on, such as a table's number, is no judgement.
+        let key = self.fields.iter().find(|field| field.role == Role::Name).filter(|_| is_long);
+        let is_agreed = |field: &&Field| {
+            let agreements = key
+                .filter(|key| field.is_constant_for(key))
+                .map_or(0, |key| field.cells.len().saturating_sub(key.distinct()));
+            field.heading.is_none() && agreements > if field.mentions(Heading::RowNumber) { 0 } else { 5 }
+        };
+        let mut of_project: Vec<u32> =
+            plain.iter().copied().filter(is_agreed).map(|field| field.index).collect();
+        if of_project.len() == plain.len() {
+            of_project.clear();
+        }
         for at in self.guessed(|_| true) {
             let field = &self.fields[at];
             let is_before = keys.last().is_some_and(|key| at < *key);
+            let is_apart = is_before && after > 1;
+            let is_of_project = |field: &Field| of_project.contains(&field.index);
             if is_register(field) && has_plain {
                 match (usual.is_passed_by(field, 2.0) || field.mentions(Heading::Id), is_before || is_long) {
                     (true, _) => self.fields[at].role = Role::Skip,
                     (false, true) => self.doubt(at, Role::Skip),
-                    // X and Y may be coordinates, but then they would be larger.
-                    (false, false) if field.header.len() == 1 => {}
                     (false, false) => self.doubt(at, Role::Scores),
                 }
-            } else if usual.is_dwarfed_by(field) {
+            } else if usual.is_dwarfed_by(field)
+                || (is_apart && usual.is_passed_by(field, 1.5))
+                || is_of_project(field)
+            {
                 self.doubt(at, Role::Skip);
             } else if is_register(field)
-                || (is_wide && usual.is_up_to(10.0) && usual.is_passed_by(field, 4.0))
+                || is_apart
+                || (is_wide && usual.is_up_to(10.0) && usual.is_passed_by(field, 2.5))
             {
                 self.doubt(at, Role::Scores);
             }
@@ -349,9 +216,8 @@ impl<'a> Review<'_, 'a> {
 
 /// Asks whether a column holds scores. Its present role is the first answer.
 pub(super) fn doubt_scores(field: &Field, report: &mut Report) {
-    let is_asked = |doubt: &super::Setting| {
-        doubt.answers.iter().any(|(_, it)| *it == Choice::Role(field.index, Role::Scores))
-    };
+    let is_asked =
+        |doubt: &Setting| doubt.answers.iter().any(|(_, it)| *it == Choice::Role(field.index, Role::Scores));
     report.layout.doubts.retain(|doubt| !is_asked(doubt));
     let mut roles = [(t!(answer_scores), Role::Scores), (t!(answer_leave_out), Role::Skip)];
     roles.sort_by_key(|(_, role)| *role != field.role);

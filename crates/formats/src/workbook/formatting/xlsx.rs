@@ -1,4 +1,7 @@
-use std::{io::Cursor, ops::RangeInclusive};
+use std::{
+    io::{self, Cursor},
+    ops::RangeInclusive,
+};
 
 use quick_xml::events::BytesStart;
 use zip::ZipArchive;
@@ -13,6 +16,9 @@ pub(super) fn read(bytes: &[u8], sheet_name: &str) -> Result<Option<Formatting>,
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     let Some(path) = sheet_path(&mut archive, sheet_name)? else { return Ok(None) };
     let (mut formatting, mut row) = (Formatting::default(), 0_u32);
+    if is_plain(&mut archive, &path) {
+        return Ok(Some(formatting));
+    }
     each_tag_in(&mut archive, &path, |tag, _| match tag.local_name().as_ref() {
         "row" => {
             // A row without a number follows the one before it.
@@ -30,6 +36,12 @@ pub(super) fn read(bytes: &[u8], sheet_name: &str) -> Result<Option<Formatting>,
         _ => {}
     })?;
     Ok(Some(formatting))
+}
+
+/// Most sheets have neither word, and looking for them is far quicker than parsing a million cells.
+fn is_plain(archive: &mut Archive, path: &str) -> bool {
+    let text = archive.by_name(path).ok().and_then(|part| io::read_to_string(part).ok());
+    text.is_some_and(|text| !text.contains("hidden") && !text.contains("mergeCell"))
 }
 
 fn is_hidden(tag: &BytesStart) -> bool {

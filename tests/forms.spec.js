@@ -99,6 +99,11 @@ test("the project list goes into a form builder, and its tick list comes back", 
   await expect(ballots(page)).toHaveAttribute("data-ballots", "3");
   await expect(decide.field(`All voters: score for ${VILLAGE.projects[0].name}`)).toHaveValue("10");
   await expect(decide.field(`All voters: score for ${VILLAGE.projects[2].name}`)).toHaveValue("0");
+
+  await decide.button("Collect scores").click();
+  await page.getByText("Use an online form").click();
+  await decide.button("Remove form 1").click();
+  await expect(ballots(page)).toHaveAttribute("data-ballots", "0");
 });
 
 test("of two grids, the page asks which, also on a phone", async ({ browser }) => {

@@ -6,6 +6,7 @@ command_reading_no_budget = The table has no budget; give one with --budget.
 # These two follow the remarks on the number notation and on the sheet that was read.
 command_reading_use_decimal_mark = Use --decimal-mark for that.
 command_reading_use_sheet = Choose with --sheet.
+command_reading_use_costs_from = If the projects have costs, give their list with --costs-from FILE.
 command_reading_use_encoding = Or name the code page with --encoding.
 command_reading_use_word = Or say what it stands for with --word TEXT=NUMBER.
 command_reading_use_column = If the column holds no scores, leave it out with --column COLUMN=skip.

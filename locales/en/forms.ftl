@@ -20,9 +20,15 @@ forms_changed =
     }
 forms_withdrawn =
     { $count ->
-        [one] { $count } earlier response is no longer in the export, and is set aside.
-       *[other] { $count } earlier responses are no longer in the export, and are set aside.
+        [one] { $count } earlier response was since edited or deleted, and is set aside.
+       *[other] { $count } earlier responses were since edited or deleted, and are set aside.
     }
+forms_outdated =
+    { $count ->
+        [one] This export looks older than one that is in, so { $count } response that the newer one lacks is left out.
+       *[other] This export looks older than one that is in, so { $count } responses that the newer one lacks are left out.
+    }
+forms_not_undone = Undo does not remove them; “Collect scores” can.
 forms_replaced =
     { $count ->
         [one] The responses take the place of { $count } typed score.
@@ -32,6 +38,14 @@ forms_replaced =
 ## In the dialog for collecting ballots
 
 forms_title = Use an online form
-forms_how = Paste the projects into a grid, tick list or ranking in Google Forms, Microsoft Forms or the like. Then add its export here, as often as you like: nobody is counted twice.
+forms_how = Paste the projects into a grid, tick list or ranking in Google Forms, Microsoft Forms or the like. Then add its export here. A later export adds only what is new.
 forms_copy = Copy the project list
 forms_add = Add the form's export
+# $number counts the forms in the order in which they came in.
+forms_line =
+    { $count ->
+        [one] Form { $number }: { $count } response
+       *[other] Form { $number }: { $count } responses
+    }
+forms_remove = Remove form { $number }
+forms_removed = Its responses no longer count. To have them back, add the export again.

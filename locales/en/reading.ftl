@@ -23,7 +23,7 @@ reading_weighted_criterion = "{ $name }" × { $weight }
 reading_grouped_by = Groups: "{ $header }".
 reading_not_kept = Not kept: { $list }.
 reading_costs_in = Costs: "{ $header }".
-reading_costs_in_names = Costs: from the projects' names, such as { $text } for { $amount }.
+reading_costs_in_names = Costs: from the projects' names, such as { $amount } for "{ $name }".
 # $name is a file's, a sheet's or a scenario's.
 reading_costs_in_list = Projects matched with "{ $name }": { $matched } of { $count }.
 
@@ -41,11 +41,19 @@ reading_title = "{ $title }" was taken as the title.
 reading_weights = The row of weights was applied.
 reading_multiplied = As its header says, each amount under "{ $header }" was multiplied by { $factor }.
 reading_short_amounts = Short amounts were written out, such as { $text } as { $amount }.
-reading_overall = "{ $header }" was taken as the score, in place of the criteria.
+reading_overall = "{ $header }" was taken as the score, in place of the criteria. Leave it out to use them, or to weight them.
 reading_word = "{ $text }" as { $number }
 reading_words = Words were counted: { $list }.
 reading_words_among_numbers = Check the words: they go up to { $best }, and the other scores up to { $highest }.
 reading_abstentions = Counted as blanks, not as zero: { $list }.
+# $cell is a spreadsheet's name for it, such as C4.
+reading_cell = { $text } in { $cell }
+reading_outliers = These are far above the other scores, and count as written: { $list }. If they are slips, correct them.
+reading_conflicts =
+    { $count ->
+        [one] { $count } review is not counted, as it declares a conflict under "{ $header }".
+       *[other] { $count } reviews are not counted, as they declare a conflict under "{ $header }".
+    }
 reading_converted = Some scores are out of different totals. All were converted to scores out of { $most }.
 reading_several = Where a cell holds several scores, their mean was taken: { $list }.
 reading_reversed = The labels say that a lower number is better, so { $best } is the best score.
@@ -93,6 +101,7 @@ doubt_order = Does the order in which people name the projects count?
 doubt_scale = The form's scores run from { $lowest } to { $highest }. What scale did it have?
 doubt_sheets = Several sheets look alike. Which should be read?
 doubt_match = "{ $name }" has no sure match in "{ $list }". Which project is it?
+doubt_slip = One sheet has "{ $name }" where another has "{ $other }". Are they one project?
 doubt_twice =
     { $count ->
         [one] { $count } response is from an e-mail address that answered again later. Which responses count?
@@ -141,6 +150,8 @@ answer_scale = From { $worst } to { $best }
 answer_each_sheet = All, as one judge each
 answer_no_sheet = None
 answer_own_project = None: its cost is still to be entered
+answer_same_project = Yes
+answer_other_project = No, they are two
 answer_row = Row { $from }
 answer_rows = Rows { $from } to { $to }
 answer_notation_guess = Work it out

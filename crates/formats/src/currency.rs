@@ -2,6 +2,8 @@
 //!
 //! The lists are closed, because taking any word for a currency would read "5 dozen" as 5.
 
+use std::{collections::HashMap, sync::LazyLock};
+
 /// Each sign, in lower case, and the currency that it stands for. A sign that several share stands for itself.
 const SIGNS: &str = "€=EUR euro=EUR euros=EUR $=$ us$=USD c$=CAD ca$=CAD a$=AUD au$=AUD nz$=NZD hk$=HKD \
     mx$=MXN r$=BRL £=GBP ¥=¥ ￥=¥ 円=JPY 元=CNY ₹=INR rs=Rs zł=PLN zl=PLN kč=CZK ft=HUF kr=kr fr=Fr sfr=CHF \
@@ -26,6 +28,10 @@ const MULTIPLES: [(u8, &str); 5] = [
     (7, "crore crores cr"),
     (9, "bn mld mrd billion billions milliard milliards"),
 ];
+
+static ZEROS: LazyLock<HashMap<&str, u8>> = LazyLock::new(|| {
+    MULTIPLES.iter().flat_map(|(zeros, words)| words.split(' ').map(|word| (word, *zeros))).collect()
+});
 
 /// They change nothing about the number.
 const ASIDES: &str =
@@ -54,11 +60,9 @@ impl Unit {
 
     fn word(word: &str) -> Option<Self> {
         let word = word.trim_end_matches('.').to_lowercase();
-        let has = |words: &str, word: &str| words.split(' ').any(|each| each == word);
-        let zeros =
-            |word: &str| MULTIPLES.iter().find(|(_, words)| has(words, word)).map(|(zeros, _)| *zeros);
+        let zeros = |word: &str| ZEROS.get(word).copied();
         let joined = || {
-            let mut halves = word.char_indices().skip(1).map(|(at, _)| word.split_at(at));
+            let mut halves = word.char_indices().skip(1).take(4).map(|(at, _)| word.split_at(at));
             halves.find_map(|(start, end)| {
                 let end = end.trim_start_matches(['\'', '’', '.']);
                 // German accounts write T€ and TEUR.
@@ -68,7 +72,7 @@ impl Unit {
             })
         };
         match (named(&word), zeros(word.trim_start_matches(['\'', '’']))) {
-            (None, None) if has(ASIDES, &word) => Some(Self::default()),
+            (None, None) if ASIDES.split(' ').any(|aside| aside == word) => Some(Self::default()),
             (None, None) => joined(),
             (currency, zeros) => Some(Self { currency, zeros: zeros.unwrap_or(0) }),
         }
@@ -95,10 +99,12 @@ impl Unit {
 
 /// The currency that a sign or code stands for.
 pub(crate) fn named(text: &str) -> Option<&'static str> {
-    let text = text.trim_end_matches('.').to_lowercase();
-    let mut signs = SIGNS.split(' ').filter_map(|pair| pair.split_once('='));
-    let by_sign = signs.find(|(sign, _)| *sign == text).map(|(_, currency)| currency);
-    by_sign.or_else(|| CODES.split(' ').find(|code| code.eq_ignore_ascii_case(&text)))
+    static NAMES: LazyLock<HashMap<String, &str>> = LazyLock::new(|| {
+        let codes = CODES.split(' ').map(|code| (code.to_lowercase(), code));
+        let signs = SIGNS.split(' ').filter_map(|pair| pair.split_once('='));
+        codes.chain(signs.map(|(sign, currency)| (sign.to_owned(), currency))).collect()
+    });
+    NAMES.get(&text.trim_end_matches('.').to_lowercase()).copied()
 }
 
 /// Whether two results of [`named`] can be one currency, as "$" and "USD" can.

@@ -91,6 +91,7 @@ pub fn intake(intake: Intake) -> String {
     let rest = [
         (intake.known > 0).then(|| t!(forms_known, count = intake.known)),
         (intake.changed > 0).then(|| t!(forms_changed, count = intake.changed)),
+        (intake.outdated > 0).then(|| t!(forms_outdated, count = intake.outdated)),
         (intake.withdrawn > 0).then(|| t!(forms_withdrawn, count = intake.withdrawn)),
     ];
     sentences([t!(forms_new, count = intake.new)].into_iter().chain(rest.into_iter().flatten()))

@@ -3,7 +3,12 @@
 
 use std::io::{Cursor, Write};
 
-use knapsack_formats::open;
+use knapsack_engine::{Money, Project, Scenario};
+use knapsack_formats::{
+    Options,
+    internal::{Choice, ProjectList, Role, Shape, Values},
+    open,
+};
 use knapsack_fuzz::{check, options};
 use zip::{CompressionMethod, ZipArchive, ZipWriter, write::SimpleFileOptions};
 
@@ -19,8 +24,30 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     } else {
         None
     };
-    check(open("table.csv", workbook.as_deref().unwrap_or(bytes), &options()));
+    check(open("table.csv", workbook.as_deref().unwrap_or(bytes), &chosen(bytes.len())));
 });
+
+/// A user may overrule the reader, so half of the inputs are read in a way that it would not have guessed.
+fn chosen(length: usize) -> Options {
+    let mut options = options();
+    match length % 16 {
+        0 => options.choose(Choice::Shape(Shape::Respondents)),
+        1 => options.choose(Choice::Shape(Shape::Reviews)),
+        2 => options.choose(Choice::Shape(Shape::Groups)),
+        3 => options.choose(Choice::Values(Values::Ranks)),
+        4 => options.choose(Choice::Values(Values::Votes)),
+        5 => options.choose(Choice::Role(1, Role::Scores)),
+        6 => options.choose(Choice::Header(1, 3)),
+        7 => {
+            let mut scenario = Scenario::new(Money::ZERO);
+            scenario.projects =
+                ["Bench", "Mural", "Pond", "Stage"].map(|name| Project::new(name, Money::whole(5))).into();
+            options.choices.list = Some(ProjectList::of("costs".into(), &scenario, false));
+        }
+        _ => {}
+    }
+    options
+}
 
 fn with_part(original: &[u8], name: &str, content: &[u8]) -> Vec<u8> {
     let mut archive = ZipArchive::new(Cursor::new(original)).unwrap();

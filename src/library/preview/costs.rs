@@ -156,7 +156,10 @@ pub(super) fn add_responses(
     });
     let (taken, replaced) = store.record(|log, _| log.add_responses(&responses, table.is_same_form.get()));
     remarks.extend((replaced > 0).then(|| t!(forms_replaced, count = replaced)));
-    notices.confirm(intake(taken));
+    notices.confirm(sentences([
+        intake(taken),
+        if taken.new > 0 { t!(forms_not_undone) } else { String::new() },
+    ]));
     table.opener.close_table(remarks);
     Some(())
 }

@@ -142,9 +142,7 @@ fn Form() -> impl IntoView {
         let document = answers.document(table)?;
         let lacks_budget = document.drafts.contains_key(&Field::of_scenario(Property::Budget));
         opener.start_table(document, left_blank);
-        if lacks_budget {
-            dom::focus_soon(".budget input");
-        }
+        dom::focus_soon(if lacks_budget { ".budget input" } else { "[data-project] [aria-invalid]" });
         Some(())
     };
     // Leaving a field by Enter or by this button may start a new reading, which must end first.

@@ -5,7 +5,7 @@ use leptos::{html, prelude::*};
 
 use crate::{
     browser::{
-        format,
+        dom, format,
         transfer::{Copied, chosen_files, copy},
     },
     document::Store,
@@ -32,6 +32,20 @@ pub fn OnlineForm(open: RwSignal<bool>) -> impl IntoView {
             open.set(false);
         }
     };
+    let forms = Memo::new(move |_| store.document().read().ballots.forms());
+    let line = move |(form, count): (u64, usize)| {
+        let number = (form + 1).to_string();
+        let remove = move || {
+            store.record(|log, _| log.set_form_aside(form));
+            notices.confirm(t!(forms_removed));
+            dom::focus_soon(".online-form summary");
+        };
+        view! {
+            <p class="spread">
+                {t!(forms_line, number, count)} {button("link", t!(forms_remove, number), remove)}
+            </p>
+        }
+    };
     view! {
         <details class="online-form">
             <summary>{t!(forms_title)}</summary>
@@ -45,6 +59,7 @@ pub fn OnlineForm(open: RwSignal<bool>) -> impl IntoView {
                         move || picker.get_untracked().iter().for_each(|it| it.click()),
                     )}
                 </div>
+                {move || forms.get().into_iter().map(line).collect_view()}
                 <input node_ref=picker type="file" hidden on:change=add />
             </div>
         </details>

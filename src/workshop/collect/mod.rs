@@ -112,13 +112,13 @@ fn Steps(open: RwSignal<bool>, desk: Desk) -> impl IntoView {
                 <section class="stack">
                     <h3>{t!(collect_hand_out)}</h3>
                     {hand_out}
-                    <form::OnlineForm open />
                 </section>
                 <div class="stack">
                     <h3>{t!(collect_take_in)}</h3>
                     <intake::Inlets intake />
                     <intake::Log intake />
                     <paper_form::PaperForm intake />
+                    <form::OnlineForm open />
                     <hr />
                     <h3>{t!(collect_see_answers)}</h3>
                     <answered::Answered />

@@ -19,7 +19,9 @@ use knapsack_wording::{intake, read_error};
 
 use crate::{Failure, budget::Budget, notice};
 
+// Clap lists a group's flags by itself only where none are flattened in.
 #[derive(clap::Args)]
+#[group(args = ["score_meaning", "scale", "group_by", "sheet", "decimal_mark", "costs_from", "add_to"])]
 pub(crate) struct Reading {
     /// Whether a score is a project's whole benefit, or its value for money [default: the file's, or benefit]
     #[arg(long, value_name = "MEANING", value_parser = choice(&[("benefit", ScoreMeaning::Benefit), ("per-cost", ScoreMeaning::PerCost)]), help_heading = "Reading")]

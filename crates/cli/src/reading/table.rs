@@ -163,7 +163,7 @@ fn word(text: &str) -> Result<Choice, String> {
 
 fn weight(text: &str) -> Result<Choice, String> {
     let (criterion, value) = sides(text)?;
-    let weight = number(value)?;
+    let weight = number(value.trim_end_matches('%'))?;
     if weight < 0.0 { Err(t!(command_reading_weight_form)) } else { Ok(Choice::Weight(criterion, weight)) }
 }
 
@@ -232,6 +232,7 @@ pub(super) fn tell(remark: &Remark, layout: &Layout) {
         }
         Remark::Plain(Notice::Notation(_)) => t!(command_reading_use_decimal_mark),
         Remark::Plain(Notice::Sheet(..)) => t!(command_reading_use_sheet),
+        Remark::Plain(Notice::NoCosts) => t!(command_reading_use_costs_from),
         Remark::Plain(Notice::Encoding(_)) => t!(command_reading_use_encoding),
         Remark::Worded { otherwise: Some(choice), .. } => {
             flag(choice, layout).map(|flag| t!(command_reading_change, flag)).unwrap_or_default()

@@ -40,7 +40,8 @@ Examples:
   knapsack simulate scores.csv --budget 200000";
 
 #[derive(clap::Args)]
-#[command(after_help = EXAMPLES, mut_group("Reading", |flags| flags.requires("file")))]
+#[command(after_help = EXAMPLES)]
+#[command(mut_group("Reading", |flags| flags.requires("file")), mut_group("table", |flags| flags.requires("file")))]
 pub(crate) struct Args {
     /// Simulate this scenario, score table or Pabulib election instead of the paper's projects
     file: Option<PathBuf>,

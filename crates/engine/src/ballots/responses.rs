@@ -52,6 +52,8 @@ pub struct Intake {
     pub changed: usize,
     /// Earlier ones that the export no longer has, and that were set aside.
     pub withdrawn: usize,
+    /// Those that were left out, as the export is older than one that no longer had them.
+    pub outdated: usize,
     /// Whether it was taken as another export of a form that is in. Nothing if no form is.
     pub is_same_form: Option<bool>,
 }
@@ -168,22 +170,46 @@ impl<'a> Comparison<'a> {
 }
 
 impl Log {
-    /// Adds an export. Unless `is_same_form` says whether it is one of a form that is in, its rows tell.
-    pub fn add_responses(&mut self, responses: &Responses, is_same_form: Option<bool>) -> Intake {
-        let rows = self.answers(responses);
-        let before = self.clone();
+    fn by_form(&self) -> BTreeMap<u64, Vec<Standing<'_>>> {
         let mut forms: BTreeMap<u64, Vec<Standing>> = BTreeMap::new();
-        for standing in before.standings() {
+        for standing in self.standings() {
             if let Some(form) = form_of(&standing.cast.id) {
                 forms.entry(form).or_default().push(standing);
             }
         }
+        forms
+    }
+
+    /// The number of each form that has responses which are not set aside, and how many.
+    pub fn forms(&self) -> Vec<(u64, usize)> {
+        let counted = |(form, ballots): (u64, Vec<Standing>)| {
+            (form, ballots.iter().filter(|it| !it.is_set_aside).count())
+        };
+        self.by_form().into_iter().map(counted).filter(|(_, count)| *count > 0).collect()
+    }
+
+    /// Sets all of a form's responses aside.
+    pub fn set_form_aside(&mut self, form: u64) {
+        let before = self.clone();
+        for ballot in before.by_form().remove(&form).unwrap_or_default().iter().filter(|it| !it.is_set_aside)
+        {
+            self.push(Entry::SetAside(ballot.cast.id.clone()));
+        }
+    }
+
+    /// Adds an export. Unless `is_same_form` says whether it is one of a form that is in, its rows tell.
+    pub fn add_responses(&mut self, responses: &Responses, is_same_form: Option<bool>) -> Intake {
+        let rows = self.answers(responses);
+        let before = self.clone();
+        let mut forms = before.by_form();
+        let fresh = forms.keys().last().map_or(0, |last| (last + 1) % FORMS);
+        // A form that was removed as a whole can be added afresh.
+        forms.retain(|_, ballots| ballots.len() == 1 || ballots.iter().any(|it| !it.is_set_aside));
         let compared = forms.iter().map(|(form, earlier)| (*form, Comparison::new(&rows, earlier)));
         let nearest = compared.max_by_key(|(_, comparison)| comparison.evidence(responses.is_dated));
         let is_same_form = nearest
             .as_ref()
             .map(|(_, comparison)| is_same_form.unwrap_or(comparison.evidence(responses.is_dated).0));
-        let fresh = forms.keys().last().map_or(0, |last| (last + 1) % FORMS);
         let (form, earlier, pairs) = match &nearest {
             Some((form, it)) if is_same_form == Some(true) => (*form, it.earlier, it.pairs()),
             // Exports of overlapping days share a few rows.
@@ -191,10 +217,19 @@ impl Log {
             _ => (fresh, &[][..], vec![None; rows.len()]),
         };
 
+        let paired: HashSet<usize> = pairs.iter().flatten().copied().collect();
+        let gone = earlier.iter().enumerate().filter(|(at, old)| !paired.contains(at) && !old.is_set_aside);
+        let gone: Vec<&BallotId> = gone.map(|(_, old)| &old.cast.id).collect();
+        // An edited response comes back with a new time, so an export that lacks more than it brings is an older one.
+        // What it has among the known rows was edited or deleted since.
+        let is_older = gone.len() > rows.len() - paired.len();
+        let known_rows =
+            pairs.iter().rposition(Option::is_some).filter(|_| is_older && is_same_form == Some(true));
+
         let mut intake = Intake { is_same_form, ..Intake::default() };
         let mut stamps: HashSet<u32> =
             forms.get(&form).into_iter().flatten().map(|it| stamp_of(&it.cast.id)).collect();
-        for (((stamp, answer), row), pair) in rows.iter().zip(&responses.rows).zip(&pairs) {
+        for (at, (((stamp, answer), row), pair)) in rows.iter().zip(&responses.rows).zip(&pairs).enumerate() {
             let group = responses.groups[row.group].clone();
             let (id, revision) = match pair.map(|at| earlier[at].cast) {
                 Some(old) if old.answer == *answer && old.id.group == group => {
@@ -204,6 +239,10 @@ impl Log {
                 Some(old) => {
                     intake.changed += 1;
                     (BallotId { group, ..old.id.clone() }, old.revision.saturating_add(1))
+                }
+                None if known_rows.is_some_and(|last| at < last) => {
+                    intake.outdated += 1;
+                    continue;
                 }
                 None => {
                     intake.new += 1;
@@ -218,11 +257,7 @@ impl Log {
             self.push(Entry::Cast(Cast { id, revision, answer: answer.clone() }));
         }
 
-        let paired: HashSet<usize> = pairs.into_iter().flatten().collect();
-        let gone = earlier.iter().enumerate().filter(|(at, old)| !paired.contains(at) && !old.is_set_aside);
-        let gone: Vec<&BallotId> = gone.map(|(_, old)| &old.cast.id).collect();
-        // An edited response comes back with a new time. An export that lacks more than it brings is an older one.
-        if is_same_form == Some(true) && gone.len() <= intake.new {
+        if is_same_form == Some(true) && !is_older {
             intake.withdrawn = gone.len();
             gone.into_iter().for_each(|id| self.push(Entry::SetAside(id.clone())));
         }

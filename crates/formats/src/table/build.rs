@@ -6,6 +6,7 @@ use knapsack_messages::t;
 use super::{
     Field, Report, Role, Shape, Unread, Values,
     categories::split_lists,
+    checks,
     criteria::Plan,
     field::with,
     index::{Index, Numbering},
@@ -118,8 +119,9 @@ impl<'t, 'a> Table<'t, 'a> {
 
     /// In a long table, a slip of the pen makes a project of its own, unless an id joins the two.
     fn check_spellings(&self, scenario: &Scenario, report: &mut Report) {
-        lookalikes(scenario.projects.iter().map(|project| &*project.name))
-            .report(Notice::Lookalikes, &mut report.remarks);
+        let mut reviews = vec![0; scenario.projects.len()];
+        self.index.projects.of_row.iter().for_each(|project| reviews[*project] += 1);
+        checks::spellings(&scenario.projects, &reviews, report);
         let Some(names) = self.field(Role::Name).filter(|_| self.field(Role::Id).is_some()) else { return };
         let differs = |cell: &&&FilledCell| {
             spelling(&cell.text) != spelling(&scenario.projects[self.project_of(cell.row)].name)

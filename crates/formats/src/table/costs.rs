@@ -85,13 +85,13 @@ fn from_names(found: &mut Found, source: Source, report: &mut Report) {
                 .and_then(|(name, text)| Some((name.into(), text.into(), amount(text)?)))
         })
         .collect();
-    let Some((_, text, cost)) =
+    let Some((name, _, cost)) =
         costs.iter().flatten().next().filter(|_| costs.iter().flatten().count() * 2 >= costs.len())
     else {
         return;
     };
     if source.list.is_none() {
-        report.state(t!(reading_costs_in_names, text = excerpt(text), amount = cost.to_f64()));
+        report.state(t!(reading_costs_in_names, name = excerpt(name), amount = cost.to_f64()));
     }
     let currency_of = |text: &str| Numeral::parse(text).ok()?.currency;
     let currency = costs.iter().flatten().find_map(|(_, text, _)| currency_of(text));

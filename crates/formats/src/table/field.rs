@@ -60,6 +60,8 @@ pub(super) struct Field<'a> {
     pub(super) names_projects: bool,
     /// How to read its ambiguous numbers, unless it mixes notations.
     pub(super) mark: Option<DecimalMark>,
+    /// Whether, without that mark, either one groups thousands.
+    pub(super) always_groups: bool,
     /// The zeros that its amounts leave out.
     pub(super) zeros: u8,
 }
@@ -238,6 +240,7 @@ pub(super) fn fields<'a>(sheet: &Sheet, header: &Header, body: &[Row<'a>]) -> Ve
             item: None,
             names_projects: false,
             mark: None,
+            always_groups: false,
             zeros: 0,
         }
     };

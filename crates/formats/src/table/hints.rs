@@ -1,8 +1,11 @@
 //! Words that hint at what a column holds, wherever they stand in its header. The values must bear a hint out.
 
-use std::{collections::HashMap, sync::LazyLock};
+use std::sync::LazyLock;
 
-use super::words::{is_known, words};
+use super::{
+    vocabulary::Vocabulary,
+    words::{is_known, words},
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Hint {
@@ -36,6 +39,7 @@ pub(super) enum Hint {
     Asking,
     Overall,
     Confidence,
+    Conflict,
     /// The sum that is asked for, as against the whole cost.
     Requested,
     /// Money, though not always the cost.
@@ -51,7 +55,7 @@ pub(super) enum Hint {
 }
 
 /// In lower case and without accents. A closing `*` stands for any ending.
-const WORDS: [(Hint, &str); 27] = [
+const WORDS: [(Hint, &str); 28] = [
     (
         Hint::Voter,
         "voter* respondent* participant* resident citizen user userid username uid pid student person ballot \
@@ -154,6 +158,7 @@ const WORDS: [(Hint, &str); 27] = [
         Hint::Confidence,
         "confiden* certainty expertise familiarity pewnos* confianza confianca confiance sicherheit konfidenz sicurezza confidenza zekerheid",
     ),
+    (Hint::Conflict, "conflict* coi recus* konflikt* conflit* befangen* interessenkonflikt*"),
     (
         Hint::Requested,
         "request* ask asked grant sought applied wniosk* dotacj* dofinansowani* solicit* subvencion pedido demand* \
@@ -181,18 +186,8 @@ const WORDS: [(Hint, &str); 27] = [
     ),
 ];
 
-static WHOLE: LazyLock<HashMap<&str, u32>> = LazyLock::new(|| {
-    let mut hints = HashMap::new();
-    entries().for_each(|(word, bit)| *hints.entry(word).or_default() |= bit);
-    hints
-});
-
-static STEMS: LazyLock<Vec<(&str, u32)>> =
-    LazyLock::new(|| entries().filter_map(|(word, bit)| Some((word.strip_suffix('*')?, bit))).collect());
-
-fn entries() -> impl Iterator<Item = (&'static str, u32)> {
-    WORDS.iter().flat_map(|(hint, words)| words.split_whitespace().map(|word| (word, 1 << *hint as u32)))
-}
+static VOCABULARY: LazyLock<Vocabulary> =
+    LazyLock::new(|| Vocabulary::new(WORDS.map(|(hint, words)| (hint as u32, words))));
 
 /// A question is judged by this many of its words.
 const LONGEST: usize = 40;
@@ -215,8 +210,7 @@ impl Hints {
         let own = aside.map_or(usize::MAX, |at| words(&text[..at]).len());
         let mut hints = Self { is_whole: true, ..Self::default() };
         for (at, word) in words(text).iter().enumerate().take(LONGEST) {
-            let stems = STEMS.iter().filter(|(stem, _)| word.starts_with(stem));
-            let found = stems.fold(WHOLE.get(&**word).copied().unwrap_or(0), |found, (_, bit)| found | bit);
+            let found = VOCABULARY.lists(word);
             hints.found |= found;
             hints.own |= if at < own { found } else { 0 };
             hints.is_whole &= found != 0 || at >= own || is_known(word);

@@ -2,11 +2,12 @@
 
 use std::collections::{HashMap, HashSet};
 
-use knapsack_engine::Group;
+use knapsack_engine::{Group, Project};
 use knapsack_messages::t;
 
 use super::{
-    Found, Report, Source, Unread, Word,
+    Choice, Found, Report, Source, Unread, Word,
+    matching::{MOST_COMPARED, is_slip},
     report::some,
     sheets::{on_sheet, read_sheet},
 };
@@ -44,6 +45,7 @@ pub(super) fn read(
             .filter_map(|it| it.project.clone())
             .collect();
         let mut ids = HashMap::new();
+        join_slips(&found.scenario.projects, &scenario.projects, &mut places, source, report);
         for mut project in found.scenario.projects {
             let (score, id) = (std::mem::take(&mut project.scores).get(0), project.id.clone());
             let at = *places.entry(letters(&id)).or_insert(scenario.projects.len());
@@ -75,4 +77,35 @@ pub(super) fn read(
     }
     report.state(t!(reading_each_sheet, list = some(judges.iter().copied())));
     Ok(all)
+}
+
+/// Gives a project that a judge misspelled the place of the one that their sheet lacks, and asks whether that is right.
+fn join_slips(
+    own: &[Project],
+    all: &[Project],
+    places: &mut HashMap<String, usize>,
+    source: Source,
+    report: &mut Report,
+) {
+    let listed: HashSet<usize> =
+        own.iter().filter_map(|project| places.get(&letters(&project.id)).copied()).collect();
+    let strangers: Vec<&Project> =
+        own.iter().filter(|project| !places.contains_key(&letters(&project.id))).collect();
+    for project in strangers.into_iter().take(MOST_COMPARED).filter(|_| all.len() <= MOST_COMPARED) {
+        let is_meant = |at: &usize| {
+            !listed.contains(at) && all[*at].cost == project.cost && is_slip(&all[*at].name, &project.name)
+        };
+        let Some(at) = (0..all.len()).find(is_meant) else { continue };
+        let (name, other) = (&project.name, &all[at].name);
+        let answer = source.options.choices.matches.get(name);
+        if answer.is_none() {
+            let answers = [(t!(answer_same_project), other), (t!(answer_other_project), name)];
+            let answers =
+                answers.map(|(label, listed)| (label, Choice::Match(name.clone(), Some(listed.clone()))));
+            report.doubt(t!(doubt_slip, name = excerpt(name), other = excerpt(other)), answers);
+        }
+        if answer.is_none_or(|answer| answer.as_ref() == Some(other)) {
+            places.insert(letters(&project.id), at);
+        }
+    }
 }

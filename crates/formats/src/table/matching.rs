@@ -8,7 +8,7 @@ use super::{numbers::priced, words::words};
 use crate::names::letters;
 
 /// Names are compared pair by pair only if no more than this many are left on each side.
-const MOST_COMPARED: usize = 200;
+pub(super) const MOST_COMPARED: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Match {
@@ -38,16 +38,26 @@ pub(super) fn bare(name: &str) -> String {
     letters(numbered.filter(|_| rest.len() < name.len()).unwrap_or(name))
 }
 
+/// Whether two names differ by no more than a slip of the pen.
+pub(super) fn is_slip(one: &str, other: &str) -> bool {
+    let digits = |name: &str| name.chars().filter(char::is_ascii_digit).collect::<String>();
+    let (one, other) = (bare(one), bare(other));
+    one.len().max(other.len()) <= 200
+        && digits(&one) == digits(&other)
+        && strsim::normalized_damerau_levenshtein(&one, &other) >= 0.8
+}
+
 fn is_near(one: &str, other: &str) -> bool {
     let (words_of_one, words_of_other) = (words(one), words(other));
     let holds =
         |long: &[String], short: &[String]| !short.is_empty() && short.iter().all(|word| long.contains(word));
-    let digits = |name: &str| name.chars().filter(char::is_ascii_digit).collect::<String>();
-    let (one, other) = (bare(one), bare(other));
-    let is_slip = one.len().max(other.len()) <= 200
-        && digits(&one) == digits(&other)
-        && strsim::normalized_damerau_levenshtein(&one, &other) >= 0.8;
-    is_slip || holds(&words_of_one, &words_of_other) || holds(&words_of_other, &words_of_one)
+    is_slip(one, other) || holds(&words_of_one, &words_of_other) || holds(&words_of_other, &words_of_one)
+}
+
+/// As our own list for a form has it, whatever the currency: `Park (2,500)` is `park2500`.
+fn with_amount(project: &Project) -> String {
+    let Some((name, amount)) = project.name.rsplit_once(" (") else { return String::new() };
+    letters(name) + &amount.replace(|letter: char| !letter.is_ascii_digit(), "")
 }
 
 /// Each project's match. No listed project is matched twice. `chosen` holds the user's, by name.
@@ -72,9 +82,12 @@ pub(super) fn matches(
     }
     type Key = fn(&Project) -> String;
     let by_name: [Key; 3] = [|it| it.name.clone(), |it| letters(&it.name), |it| bare(&it.name)];
-    let by_id: [(Key, Key); 2] =
-        [(|it| letters(&it.name), |it| letters(&it.id)), (|it| letters(&it.id), |it| letters(&it.name))];
-    for (key, listed_key) in by_name.map(|key| (key, key)).into_iter().chain(by_id) {
+    let otherwise: [(Key, Key); 3] = [
+        (with_amount, |it| letters(&format!("{}{}", it.name, it.cost))),
+        (|it| letters(&it.name), |it| letters(&it.id)),
+        (|it| letters(&it.id), |it| letters(&it.name)),
+    ];
+    for (key, listed_key) in by_name.map(|key| (key, key)).into_iter().chain(otherwise) {
         let mut places: HashMap<String, Vec<usize>> = HashMap::new();
         (0..list.len())
             .rev()

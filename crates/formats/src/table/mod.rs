@@ -5,6 +5,7 @@
 
 mod build;
 mod categories;
+mod checks;
 mod choices;
 mod cost_column;
 mod costs;
@@ -31,6 +32,7 @@ mod sheets;
 mod size;
 mod statement;
 mod verbal;
+mod vocabulary;
 mod words;
 mod written;
 
@@ -189,6 +191,9 @@ fn read_projects<'a>(
     let rows = rows::projects(body, fields, margins, options.decimal_mark);
     field::fill(fields, &rows);
     let mut values = None;
+    if is_long || source.judge.is_some() {
+        checks::conflicts(fields, report);
+    }
     if !is_export {
         values = score_columns::review(fields, is_long || source.judge.is_some(), options, report);
     }
@@ -209,6 +214,9 @@ fn read_projects<'a>(
     let mut scorer = Scorer::new(fields, options, report);
     scorer.choose_values(fields, rows.len(), values, is_export, options, report);
     report.layout.show(fields, &rows, &scorer);
+    if !is_export && options.scale.is_none() {
+        checks::outliers(fields, sheet, report);
+    }
     statement::of_projects(fields, source, report);
     rows::check_lengths(sheet, header, &rows, &mut report.remarks)?;
     let scenario = Table { sheet, fields, rows: &rows, index, plan, scorer }.scenario(options, report)?;

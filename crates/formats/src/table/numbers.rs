@@ -138,6 +138,16 @@ fn likelier(field: &Field, ambiguous: &FilledCell, is_money: bool, sheet: &Sheet
     }
 }
 
+fn tell(field: &Field, cell: &FilledCell, guessed: &mut Listing) {
+    if let Ok(Some(number)) = field.number(cell) {
+        guessed.push(Listed::InColumn {
+            text: excerpt(&cell.text),
+            column: field.quoted(),
+            taken: number.to_string(),
+        });
+    }
+}
+
 /// Sets the decimal mark of each column of numbers, and tells where that was a guess.
 pub(super) fn settle(
     fields: &mut [Field],
@@ -156,13 +166,22 @@ pub(super) fn settle(
     for (field, (evidence, ambiguous)) in fields.iter_mut().zip(surveys) {
         field.mark = chosen.or(evidence.mark());
         let Some(cell) = ambiguous.filter(|_| field.mark.is_none() && !evidence.point) else { continue };
+        if field.role == Role::Cost && field.zeros < 6 {
+            // Amounts such as 4,000 and 5.000 in one column are both thousands.
+            let is_other = |other: &&&FilledCell| {
+                grouping_reading(&other.text) != grouping_reading(&cell.text)
+                    && field.numeral(other).is_ok_and(|numeral| numeral.is_ambiguous() && numeral.zeros == 0)
+            };
+            if let Some(other) = field.cells.iter().find(is_other).copied() {
+                field.always_groups = true;
+                [cell, other].into_iter().for_each(|cell| tell(field, cell, &mut guessed));
+                continue;
+            }
+        }
         let likelier = likelier(field, cell, field.role == Role::Cost, sheet);
         field.mark = in_file.mark().or(Some(likelier));
-        if in_file.mark() != Some(likelier)
-            && let Ok(Some(number)) = field.number(cell)
-        {
-            let (text, column) = (excerpt(&cell.text), excerpt(&field.header));
-            guessed.push(Listed::InColumn { text, column, taken: number.to_string() });
+        if in_file.mark() != Some(likelier) {
+            tell(field, cell, &mut guessed);
         }
     }
     guessed.report(Notice::Notation, notices);
@@ -184,18 +203,19 @@ impl Field<'_> {
         })
     }
 
-    fn decimal(&self, numeral: Numeral) -> Result<Decimal, CellError> {
-        if self.mark.is_none() && numeral.is_ambiguous() {
+    fn decimal(&self, numeral: Numeral, cell: &FilledCell) -> Result<Decimal, CellError> {
+        let mark = self.mark.or(self.always_groups.then(|| grouping_reading(&cell.text)));
+        if mark.is_none() && numeral.is_ambiguous() {
             return Err(CellError::MixedNotation);
         }
-        Ok(numeral.value(self.mark.unwrap_or_default()))
+        Ok(numeral.value(mark.unwrap_or_default()))
     }
 
     pub(super) fn number(&self, cell: &FilledCell) -> Result<Option<f64>, CellError> {
         match evident(cell) {
             Some(number) => Ok(Some(number + 0.0)),
             None if is_blank(&cell.text) => Ok(None),
-            None => self.decimal(self.numeral(cell)?)?.number().map(Some),
+            None => self.decimal(self.numeral(cell)?, cell)?.number().map(Some),
         }
     }
 
@@ -208,7 +228,7 @@ impl Field<'_> {
             return Err(CellError::NotANumber.for_amount());
         }
         let (currency, is_short) = (numeral.currency, numeral.zeros > 0);
-        let decimal = self.decimal(numeral)?.shifted(if is_short { 0 } else { self.zeros });
+        let decimal = self.decimal(numeral, cell)?.shifted(if is_short { 0 } else { self.zeros });
         let (money, is_inexact) = decimal.amount()?;
         // A spreadsheet's 0.30000000000000004 was meant as 0.3.
         let is_rounded = is_inexact

@@ -32,6 +32,8 @@ pub(super) struct Profile {
     pub(super) emails: usize,
     pub(super) low: f64,
     pub(super) high: f64,
+    /// The highest but one.
+    pub(super) second: f64,
 }
 
 impl Profile {
@@ -54,6 +56,7 @@ impl Profile {
                 }
                 (_, Some(number)) => {
                     profile.numbers += 1;
+                    profile.second = profile.second.max(number.min(profile.high));
                     (profile.low, profile.high) = (profile.low.min(number), profile.high.max(number));
                 }
                 _ if is_date => profile.dates += 1,

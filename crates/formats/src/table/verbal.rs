@@ -1,42 +1,97 @@
 //! The words of the usual scales, such as "Very poor" or "Raczej tak", and the numbers that they stand for.
 
-use super::words::words;
+use std::{collections::HashSet, sync::LazyLock};
 
-// In lower case and without accents. A closing `*` stands for any ending.
-const YES: &str = "yes y true x checked selected on tak prawda si sim verdadero verdadeiro oui vrai ja wahr for za \
-    pour dafur favor approve accept vero waar";
-const NO: &str = "no n false unchecked off nie falsz nao falso non faux nein falsch against przeciw contre contra \
-    dagegen reject nee onwaar";
-const MAYBE: &str = "maybe perhaps uncertain moze quizas quiza talvez vielleicht forse misschien";
-const BEST: &str = "excellent* outstanding essential critical crucial vital love doskonal* znakomit* celujac* \
+use super::{vocabulary::Vocabulary, words::words};
+
+#[derive(Clone, Copy)]
+enum Sense {
+    Yes,
+    No,
+    Maybe,
+    Best,
+    Good,
+    Middle,
+    Bad,
+    Worst,
+    High,
+    Medium,
+    Low,
+    Not,
+    Utterly,
+    Very,
+    Rather,
+    Barely,
+    /// It may stand in a phrase of a scale.
+    Others,
+}
+
+/// In lower case and without accents.
+const WORDS: [(Sense, &str); 17] = [
+    (
+        Sense::Yes,
+        "yes y true x checked selected on tak prawda si sim verdadero verdadeiro oui vrai ja wahr for za \
+    pour dafur favor approve accept vero waar",
+    ),
+    (
+        Sense::No,
+        "no n false unchecked off nie falsz nao falso non faux nein falsch against przeciw contre contra \
+    dagegen reject nee onwaar",
+    ),
+    (Sense::Maybe, "maybe perhaps uncertain moze quizas quiza talvez vielleicht forse misschien"),
+    (
+        Sense::Best,
+        "excellent* outstanding essential critical crucial vital love doskonal* znakomit* celujac* \
     swietn* niezbedn* kluczow* excelente otim* imprescindible* essencial essentiel* indispensa* ausgezeichnet \
-    hervorragend unverzichtbar eccellente ottimo uitstekend";
-const GOOD: &str = "good great agree important useful support supportive likely satisfied like needed necessary \
+    hervorragend unverzichtbar eccellente ottimo uitstekend",
+    ),
+    (
+        Sense::Good,
+        "good great agree important useful support supportive likely satisfied like needed necessary \
     valuable interested dobr* zgadzam wazn* istotn* potrzebn* przydatn* popieram buen* bien acuerdo importante util \
     necesari* prioritari* bom boa concordo necessari* bon bonne accord utile prioritaire favorable gut wichtig zu \
-    nutzlich sinnvoll buon* accordo goed eens belangrijk";
-const MIDDLE: &str = "neutral* neither fair ok okay satisfactory adequate acceptable undecided indifferent* \
+    nutzlich sinnvoll buon* accordo goed eens belangrijk",
+    ),
+    (
+        Sense::Middle,
+        "neutral* neither fair ok okay satisfactory adequate acceptable undecided indifferent* \
     moderately obojetn* ani przecietn* dostateczn* umiarkowanie regular aceptable indiferente neutro ni nem \
-    razoavel moderadamente neutre passable moyennement weder teils befriedigend mittelmassig sufficiente suficiente discreto voldoende redelijk neutraal";
-const BAD: &str = "poor bad weak disagree unimportant useless oppose opposed unlikely dissatisfied dislike slab* \
+    razoavel moderadamente neutre passable moyennement weder teils befriedigend mittelmassig sufficiente suficiente discreto voldoende redelijk neutraal",
+    ),
+    (
+        Sense::Bad,
+        "poor bad weak disagree unimportant useless oppose opposed unlikely dissatisfied dislike slab* \
     zly zla zle niewazn* nieistotn* niepotrzebn* mal malo mala desacuerdo deficiente ruim fraco discordo mauvais* \
-    insuffisant* inutil* desaccord defavorable schlecht unwichtig mangelhaft lehne insufficiente insuficiente scarso disaccordo slecht matig onvoldoende oneens onbelangrijk";
-const WORST: &str = "terrible awful unacceptable hate fataln* pesim* pessim* ungenugend";
-const HIGH: &str = "high wysok* duz* alta alto haut haute eleve* hoch hohe";
-const MEDIUM: &str = "medium moderate average sredni* media medio moyen moyenne mittel mittlere";
-const LOW: &str = "low nisk* baja bajo baixa baixo bas basse faible niedrig* gering*";
-
-const NOT: &str = "not no nie nada nao pas nicht sin sem niet niente";
-const UTTERLY: &str = "strongly totally completely extremely definitely absolutely all zdecydowanie calkowicie \
+    insuffisant* inutil* desaccord defavorable schlecht unwichtig mangelhaft lehne insufficiente insuficiente scarso disaccordo slecht matig onvoldoende oneens onbelangrijk",
+    ),
+    (Sense::Worst, "terrible awful unacceptable hate fataln* pesim* pessim* ungenugend"),
+    (Sense::High, "high wysok* duz* alta alto haut haute eleve* hoch hohe"),
+    (Sense::Medium, "medium moderate average sredni* media medio moyen moyenne mittel mittlere"),
+    (Sense::Low, "low nisk* baja bajo baixa baixo bas basse faible niedrig* gering*"),
+    (Sense::Not, "not no nie nada nao pas nicht sin sem niet niente"),
+    (
+        Sense::Utterly,
+        "strongly totally completely extremely definitely absolutely all zdecydowanie calkowicie \
     zupelnie wcale ogole niezwykle totalmente completamente extremadamente extremamente fortemente nada tout \
-    extremement totalement voll vollig uberhaupt gar ausserst helemaal niente";
-const VERY: &str = "very highly really bardzo muy muito tres sehr molto zeer heel";
-const RATHER: &str = "somewhat rather fairly quite probably partly tend mostly raczej dosc algo bastante \
-    parcialmente plutot assez eher ziemlich abbastanza";
-const BARELY: &str = "slightly little malo niezbyt poco pouco peu wenig weniger kaum";
-/// They may stand in a phrase of the scale.
-const OTHERS: &str = "at a to it i nor or of priority importance impact sie mam zdania priorytet w de en el \
-    prioridad prioridade d du fait priorite stimme ich und ganz noch prioritat ab per mee in";
+    extremement totalement voll vollig uberhaupt gar ausserst helemaal niente",
+    ),
+    (Sense::Very, "very highly really bardzo muy muito tres sehr molto zeer heel"),
+    (
+        Sense::Rather,
+        "somewhat rather fairly quite probably partly tend mostly raczej dosc algo bastante \
+    parcialmente plutot assez eher ziemlich abbastanza",
+    ),
+    (Sense::Barely, "slightly little malo niezbyt poco pouco peu wenig weniger kaum"),
+    (
+        Sense::Others,
+        "at a to it i nor or of priority importance impact sie mam zdania priorytet w de en el \
+    prioridad prioridade d du fait priorite stimme ich und ganz noch prioritat ab per mee in",
+    ),
+];
+
+static VOCABULARY: LazyLock<Vocabulary> =
+    LazyLock::new(|| Vocabulary::new(WORDS.map(|(sense, words)| (sense as u32, words))));
+static ABSTAINING: LazyLock<HashSet<&str>> = LazyLock::new(|| ABSTENTIONS.split('|').collect());
 
 const ABSTENTIONS: &str = "coi|conflict|conflict of interest|conflicted|recused|recuse|abstain|abstained|abstention|\
     abstains|absent|no opinion|don t know|dont know|i don t know|do not know|not sure|unsure|not applicable|\
@@ -64,16 +119,13 @@ pub(super) struct Phrase {
     pub(super) strength: i8,
 }
 
-fn among(list: &str, word: &str) -> bool {
-    list.split(' ').any(|each| each.strip_suffix('*').map_or(each == word, |stem| word.starts_with(stem)))
+fn among(sense: Sense, word: &str) -> bool {
+    VOCABULARY.lists(word) & 1 << sense as u32 != 0
 }
 
 /// Whether it says that the person gave no score, as in "COI" or "Don't know / no opinion".
 pub(super) fn is_abstention(text: &str) -> bool {
-    let is_one = |text: &str| {
-        let phrase = words(text).join(" ");
-        ABSTENTIONS.split('|').any(|each| each == phrase)
-    };
+    let is_one = |text: &str| ABSTAINING.contains(&*words(text).join(" "));
     text.len() <= 60 && (is_one(text) || text.split(['/', '(', '-', '–', ':']).next().is_some_and(is_one))
 }
 
@@ -89,10 +141,10 @@ impl Phrase {
         }
         let words = words(text);
         match &words.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-            [word] | ["a" | "en", word] if among(YES, word) => return answer(2),
-            [word] | ["a" | "en", word] if among(NO, word) => return answer(-2),
+            [word] | ["a" | "en", word] if among(Sense::Yes, word) => return answer(2),
+            [word] | ["a" | "en", word] if among(Sense::No, word) => return answer(-2),
             ["not", "selected"] => return answer(-2),
-            [word] if among(MAYBE, word) => return answer(0),
+            [word] if among(Sense::Maybe, word) => return answer(0),
             ["peut", "etre"] | ["tal", "vez"] => return answer(0),
             _ => {}
         }
@@ -100,43 +152,40 @@ impl Phrase {
     }
 
     fn graded(words: &[String]) -> Option<Self> {
-        let has = |list: &str| words.iter().any(|word| among(list, word));
-        let lists = [
-            YES, NO, BEST, GOOD, MIDDLE, BAD, WORST, HIGH, MEDIUM, LOW, NOT, UTTERLY, VERY, RATHER, BARELY,
-            OTHERS,
-        ];
-        if !words.iter().all(|word| lists.iter().any(|list| among(list, word))) {
+        if words.iter().any(|word| VOCABULARY.lists(word) == 0) {
             return None;
         }
-        let is_level = (has(HIGH) || has(MEDIUM) || has(LOW)) && !has(GOOD);
+        let has = |sense: Sense| words.iter().any(|word| among(sense, word));
+        let says = |word: &str| words.iter().any(|other| other == word);
+        let is_level = (has(Sense::High) || has(Sense::Medium) || has(Sense::Low)) && !has(Sense::Good);
         let family = if is_level { Family::Level } else { Family::Graded };
-        let size = if has(UTTERLY) {
+        let size = if has(Sense::Utterly) {
             4
-        } else if has(VERY) {
+        } else if has(Sense::Very) {
             3
-        } else if has(RATHER) {
+        } else if has(Sense::Rather) {
             1
         } else {
             2
         };
-        let is_good = has(GOOD) || has(HIGH);
+        let is_good = has(Sense::Good) || has(Sense::High);
         let strength = match () {
-            () if has(MIDDLE) || has(MEDIUM) => 0,
-            () if has(BEST) && !has(NOT) => 4,
-            () if has(WORST) => -4,
+            () if has(Sense::Middle) || has(Sense::Medium) => 0,
+            () if has(Sense::Best) && !has(Sense::Not) => 4,
+            () if has(Sense::Worst) => -4,
             // "Slightly agree" is on the good side, and "slightly important" is not.
-            () if has(BARELY) && is_good && !has(NOT) => {
-                if has("agree") {
+            () if has(Sense::Barely) && is_good && !has(Sense::Not) => {
+                if says("agree") {
                     1
                 } else {
                     -1
                 }
             }
-            () if has(BARELY) && has("disagree") => -1,
-            () if has(NOT) && has(VERY) && is_good => -1,
-            () if has(NOT) && (has(BAD) || has(LOW)) => return None,
-            () if has(BAD) || has(LOW) || has(NOT) || has(NO) => -size,
-            () if is_good || has(YES) => size,
+            () if has(Sense::Barely) && says("disagree") => -1,
+            () if has(Sense::Not) && has(Sense::Very) && is_good => -1,
+            () if has(Sense::Not) && (has(Sense::Bad) || has(Sense::Low)) => return None,
+            () if has(Sense::Bad) || has(Sense::Low) || has(Sense::Not) || has(Sense::No) => -size,
+            () if is_good || has(Sense::Yes) => size,
             () => return None,
         };
         Some(Self { family, strength })

@@ -70,3 +70,10 @@ fn a_pound_sign_is_no_polish_letter() {
         knapsack_formats::open("t.csv", b"name,Price inc. VAT,A\nPark,\xa3280,3\n", &options()).unwrap();
     assert_eq!((&*outline(&opened.scenario), &*opened.scenario.currency), ("A / Park 280: 3", "GBP"));
 }
+
+#[test]
+fn amounts_that_group_thousands_in_both_ways_are_all_thousands() {
+    let opened = table("name;cost;A / Park;4,000;3 / Pool;5.000;4");
+    assert_eq!(outline(&opened.scenario), "A / Park 4000: 3 / Pool 5000: 4");
+    assert_says(&notices(&opened), &["as 4000", "as 5000"]);
+}

@@ -191,6 +191,8 @@ fn a_later_export_counts_nobody_twice() {
         "corrected in the sheet"
     );
     assert_eq!(added(&[&FIRST, &[ana, ("9:30", 3, 3), cy]], None), ([1, 2, 0, 1], 3), "edited by its sender");
+    let edited = [ana, ("9:30", 3, 3), cy, ("9:31", 1, 1)];
+    assert_eq!(added(&[&edited, &FIRST], None), ([0, 2, 0, 0], 4), "the older one, from before an edit");
     let rescored = FIRST.map(|(time, park, pool)| (time, park + 1, pool + 1));
     assert_eq!(added(&[&FIRST, &rescored], None), ([0, 0, 3, 0], 3), "its words were given other numbers");
     let as_workbook = [("09:01:00", 5, 1), ("09:02:00", 2, 4), ("09:03:00", 5, 1), ("09:04:00", 1, 1)];
@@ -218,4 +220,26 @@ fn a_response_that_was_removed_stays_removed() {
     log.set_aside(&id, true);
     assert_eq!(log.add_responses(&export(&FIRST), None).new, 0);
     assert!(log.is_set_aside(&id));
+}
+
+#[test]
+fn a_form_that_was_removed_whole_can_be_added_again() {
+    let mut log = Log::default();
+    log.add_responses(&export(&FIRST), None);
+    log.add_responses(&export(&[("11:01", 1, 1), ("11:02", 2, 2)]), None);
+    log.set_form_aside(0);
+    assert_eq!(log.forms(), [(1, 2)]);
+    log.add_responses(&export(&FIRST), None);
+    assert_eq!(log.forms(), [(1, 2), (2, 3)]);
+}
+
+#[test]
+fn our_own_list_comes_back_whole_even_with_commas_and_no_currency() {
+    let text = "Voter;Which ideas? / Ana;Mural, Station Road (2,500), Park (900) / Bo;Park (900)";
+    assert_eq!(read(text), "All voters / Mural, Station Road 2500: 0.5 / Park 900: 1");
+    let matched = table_with(
+        "Voter;Rate [Park (9)];Rate [Pool (8)] / Ana;1;2",
+        &with_costs("Project,Cost / Pool,8 / Park,9", []),
+    );
+    assert_eq!(notices(&matched), "");
 }

@@ -191,3 +191,19 @@ fn every_cell_that_cannot_be_read_is_listed_and_the_rest_is_read() {
     let expected = [("Park", None, "tbc"), ("Pool", Some(0), "?!"), ("Park", Some(1), "7 or 8")];
     assert_eq!(unread, expected.map(|(project, group, text)| (project.into(), group, text.into())));
 }
+
+#[test]
+fn a_review_with_a_declared_conflict_does_not_count() {
+    let text = "Project,Judge,Conflict of interest?,Score / Park,Ana,No,3 / Park,Bo,Yes,5 / Pool,Ana,No,1 / Pool,Bo,,2";
+    assert_eq!(read(text), "Ana,Bo / Park 1: 3,_ / Pool 1: 1,2");
+    assert_eq!(with(text, [Choice::Role(2, Role::Skip)]), "Ana,Bo / Park 1: 3,5 / Pool 1: 1,2");
+}
+
+#[test]
+fn slips_of_the_pen_are_pointed_out() {
+    let opened = table("Project,Cost,A,B,C / P,5,4,3,5 / Q,6,444,2,1 / R,7,3,3,4 / S,8,2,5,4");
+    assert_eq!(opened.scenario.groups.len(), 3);
+    assert_says(&notices(&opened), &["444 in C3"]);
+    let reviews = table("Project,Judge,Score / Repair cafe,Ana,3 / Repair cafe,Bo,4 / Repair caff,Cy,5");
+    assert_says(&notices(&reviews), &["look alike", "Repair caff"]);
+}

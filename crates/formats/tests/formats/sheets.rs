@@ -64,3 +64,18 @@ fn versions_of_one_table_are_not_judges() {
     let bytes = workbook(&[("2026", "Project,A,B / Park,5,4"), ("2025", "Project,A,B / Park,1,1")], |_| {});
     assert_eq!(outline(&opened(&bytes, []).scenario), "A,B / Park 1: 5,4");
 }
+
+#[test]
+fn a_name_that_one_judge_misspelled_is_not_funded_twice() {
+    let bytes = workbook(
+        &[
+            ("Ana", "Project,Score / Repair cafe,5 / Pool,1"),
+            ("Bo", "Project,Score / Repair caff,4 / Pool,2"),
+        ],
+        |_| {},
+    );
+    assert_eq!(outline(&opened(&bytes, []).scenario), "Ana,Bo / Repair cafe 1: 5,4 / Pool 1: 1,2");
+    assert_says(&notices(&opened(&bytes, [])), &["Are they one project?"]);
+    let apart = Choice::Match("Repair caff".into(), Some("Repair caff".into()));
+    assert_eq!(opened(&bytes, [apart]).scenario.projects.len(), 3);
+}

@@ -6,22 +6,30 @@ use crate::{names::letters, numeral::trim, sheet::FilledCell, table::Field};
 
 /// How the names in a column's cells are parted.
 #[derive(Clone, Copy)]
-pub(super) struct Parting(Option<&'static str>);
+pub(super) struct Parting {
+    joint: Option<&'static str>,
+    /// Whether each name ends in a price in brackets, so that no comma before that parts anything.
+    is_priced: bool,
+}
 
 impl Parting {
-    pub(super) const NONE: Self = Self(None);
+    pub(super) const NONE: Self = Self { joint: None, is_priced: false };
 
     pub(super) fn of(field: &Field) -> Self {
         let is_used = |joint: &&str| field.cells.iter().any(|cell| pieces(&cell.text, joint).len() > 1);
         let is_bare_comma =
             |cell: &&FilledCell| cell.text.contains(',') && !cell.text.contains(char::is_numeric);
         let joint = ["\n", ";", "|", ", "].into_iter().find(is_used);
-        Self(joint.or(field.cells.iter().any(is_bare_comma).then_some(",")))
+        let priced = field.judged().filter(|cell| ends_in_price(&cell.text)).count();
+        Self {
+            joint: joint.or(field.cells.iter().any(is_bare_comma).then_some(",")),
+            is_priced: priced * 3 > field.profile.filled * 2,
+        }
     }
 
     /// The names in a cell. `known` are the [`letters`] of listed ones, which may have a comma of their own.
     pub(super) fn names<'t>(self, text: &'t str, known: &HashSet<String>) -> Vec<&'t str> {
-        let Some(joint) = self.0 else { return vec![text] };
+        let Some(joint) = self.joint else { return vec![text] };
         let (pieces, mut names, mut at) = (pieces(text, joint), Vec::new(), 0);
         while let Some(&(start, _)) = pieces.get(at) {
             let piece = |at: usize| trim(&text[pieces[at].0..pieces[at].1]);
@@ -36,6 +44,9 @@ impl Parting {
                 }
                 false => Some(at),
             };
+            let last = last.or_else(|| {
+                (at..pieces.len().min(at + 4)).find(|last| self.is_priced && ends_in_price(piece(*last)))
+            });
             let last = last.or_else(|| (at + 1..pieces.len()).take_while(goes_on).last()).unwrap_or(at);
             names.push(trim(&text[start..pieces[last].1]));
             at = last + 1;
@@ -49,8 +60,14 @@ impl Parting {
         let names: Vec<&str> =
             field.judged().flat_map(|cell| self.names(&cell.text, &HashSet::new())).collect();
         let distinct = names.iter().collect::<HashSet<_>>().len();
-        self.0.is_some() && names.len() > field.profile.filled && distinct * 4 <= names.len() * 3
+        self.joint.is_some() && names.len() > field.profile.filled && distinct * 4 <= names.len() * 3
     }
+}
+
+fn ends_in_price(text: &str) -> bool {
+    text.strip_suffix(')')
+        .and_then(|text| text.rsplit_once('('))
+        .is_some_and(|(_, price)| price.contains(char::is_numeric))
 }
 
 /// Where each piece starts and ends. A joint in brackets parts nothing.

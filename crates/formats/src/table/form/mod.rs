@@ -16,7 +16,7 @@ use knapsack_messages::t;
 pub(super) use questions::{Question, is_answer, is_aside, questions};
 
 use super::{
-    Choice, Field, Found, Margins, Report, Role, Shape, Source, Values, field, header::Header,
+    Choice, Field, Found, Margins, Report, Role, Shape, Source, Values, checks, field, header::Header,
     index::Numbering, numbers, profile::is_email, rows, scorer::Scorer, statement,
 };
 use crate::{
@@ -86,6 +86,7 @@ pub(super) fn read<'a>(
     let values = answers.rows.iter().flatten().map(|(_, value)| (*value, *value));
     report.layout.range = values.reduce(|(low, high), (value, _)| (low.min(value), high.max(value)));
     (report.layout.values, report.layout.names_projects) = (answers.values, names_projects);
+    checks::outliers(fields, sheet, report);
     let kind = kind(&answers, &scorer, source, &mut scenario, report);
     statement::of_form(&title, counted.len(), fields, report);
     let response = |(at, group): (usize, usize)| Response {

@@ -8,6 +8,7 @@ use crate::{
         Field,
         hints::Hint,
         numbers::rough,
+        profile::Profile,
         verbal,
         words::{Heading, words},
         written::Written,
@@ -56,8 +57,14 @@ impl Usual {
     }
 }
 
+/// Its largest number. A lone one far above a short scale is a slip, and says nothing about the column.
 pub(super) fn size(field: &Field) -> f64 {
-    if field.profile.numbers == 0 { 0.0 } else { field.profile.high.abs().max(field.profile.low.abs()) }
+    let Profile { numbers, low, high, second, .. } = field.profile;
+    match numbers {
+        0 => 0.0,
+        4.. if (1.0..=10.0).contains(&second) && high > second * 5.0 => second,
+        _ => high.abs().max(low.abs()),
+    }
 }
 
 /// Whether its header is one of a register: an id, a ward, a year, a coordinate.

@@ -123,7 +123,7 @@ test("a slipped row is named, and the open scenario is untouched", async ({ deci
   await expect(preview(page)).toContainText("Row 3: it has 5 cells");
   await expectAccessible(page);
   await page.keyboard.press("Enter");
-  await expect(preview(page).getByText("Row 3")).toBeFocused();
+  await expect(preview(page).getByText("Row 3:")).toBeFocused();
   await page.keyboard.press("Escape");
   await expect(decide.field("Title")).toHaveValue(EXAMPLE);
   await pick(page, "t.csv", TABLE);

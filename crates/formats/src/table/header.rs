@@ -17,7 +17,7 @@ use crate::{
 
 /// How many rows from the top the header is looked for.
 const DEPTH: usize = 60;
-const MOST_ROWS: u32 = 3;
+const MOST_ROWS: usize = 3;
 /// SurveyMonkey writes these under a question that has no parts.
 const NO_LABELS: [&str; 2] = ["response", "openendedresponse"];
 
@@ -87,8 +87,9 @@ impl<'a> Header<'a> {
             header = Self { known: header.known, ..Self::new(above) };
             header.extend(row);
         }
-        for next in sheet.rows().skip_while(|next| next.index() <= row.index()) {
-            if next.index() - header.row.index() >= MOST_ROWS || !header.goes_on_in(next) {
+        let taken = if header.last > header.row.index() { 2 } else { 1 };
+        for next in sheet.rows().skip_while(|next| next.index() <= row.index()).take(MOST_ROWS - taken) {
+            if !header.goes_on_in(next) {
                 break;
             }
             header.extend(next);
@@ -203,7 +204,7 @@ fn restates(above: Row, row: Row) -> bool {
     let is_same = |cell: &&FilledCell| {
         above.get(cell.column).is_some_and(|it| letters(&it.text) == letters(&cell.text))
     };
-    above.0.len() == row.0.len() && row.0.iter().take(DEPTH).filter(is_same).count() > 1
+    above.0.len().abs_diff(row.0.len()) <= 1 && row.0.iter().take(DEPTH).filter(is_same).count() > 1
 }
 
 /// Whether the row above the likeliest one is part of the header too, and no title.

@@ -31,6 +31,7 @@ mod shape;
 mod sheets;
 mod size;
 mod statement;
+mod texts;
 mod verbal;
 mod vocabulary;
 mod words;
@@ -80,12 +81,14 @@ struct Source<'a> {
     list: Option<&'a ProjectList>,
     /// Whose scores all of them are, where each judge has a sheet.
     judge: Option<&'a str>,
+    /// The words that the other judges use, so that each has one number on all sheets.
+    other_words: &'a [String],
     check_size: Option<SizeCheck<'a>>,
 }
 
 impl<'a> Source<'a> {
     fn new(options: &'a Options) -> Self {
-        Self { options, list: options.choices.list.as_ref(), judge: None, check_size: None }
+        Self { options, list: options.choices.list.as_ref(), judge: None, other_words: &[], check_size: None }
     }
 }
 
@@ -211,7 +214,7 @@ fn read_projects<'a>(
     }
     cost_column::set_unit(fields, options, margins, report);
     numbers::settle(fields, sheet, options.decimal_mark, &mut report.remarks);
-    let mut scorer = Scorer::new(fields, options, report);
+    let mut scorer = Scorer::new(fields, source, report);
     scorer.choose_values(fields, rows.len(), values, is_export, options, report);
     report.layout.show(fields, &rows, &scorer);
     if !is_export && options.scale.is_none() {

@@ -65,7 +65,7 @@ pub(super) fn is_date(cell: &FilledCell) -> bool {
 
 /// A text that ends in an amount of money, such as `Bench (€3,000)`: the rest of it, and that amount.
 pub(super) fn priced(text: &str) -> Option<(&str, &str)> {
-    let bracketed = text.strip_suffix([')', ']']).and_then(|text| text.rsplit_once(['(', '[']));
+    let bracketed = text.strip_suffix([')', ']', '）']).and_then(|text| text.rsplit_once(['(', '[', '（']));
     let joints =
         [" - ", " – ", " — ", ": ", " | ", ", "].into_iter().filter_map(|joint| text.rsplit_once(joint));
     bracketed.into_iter().chain(joints).find_map(|(rest, amount)| {

@@ -48,7 +48,12 @@ pub(super) fn is_form(fields: &[Field], source: Source, report: &mut Report) -> 
     {
         return false;
     }
-    let has_costs = fields.iter().any(|field| cost_column::is_headed(field) && !field.cells.is_empty());
+    // "Amount [Park]" and "Amount [Pool]" ask how much each should get.
+    let asked =
+        fields.iter().filter(|field| cost_column::is_headed(field) && field.header.ends_with(']')).count();
+    let is_cost =
+        |field: &Field| cost_column::is_headed(field) && (asked < 2 || !field.header.ends_with(']'));
+    let has_costs = fields.iter().any(|field| is_cost(field) && !field.cells.is_empty());
     let subject = fields.iter().find(|field| is_subject(field));
     let has_scores = || fields.iter().any(|field| form::is_answer(field) && !form::is_aside(field));
     let mut answers = fields.iter().filter(|field| form::is_answer(field) && !form::is_aside(field));
@@ -78,7 +83,9 @@ pub(super) fn is_form(fields: &[Field], source: Source, report: &mut Report) -> 
     if !has_scores() {
         // Names in the cells are all that such a table can hold.
         let has_lists = questions.iter().any(|question| question.columns.len() > 1 || question.is_list);
-        return !questions.is_empty() && (is_certain || is_likely || (has_lists && is_person(first)));
+        let is_unanswered = first.has_dates() && names.is_empty();
+        return is_unanswered
+            || !questions.is_empty() && (is_certain || is_likely || (has_lists && is_person(first)));
     }
     if holds_reviews(fields, &names, &questions) {
         return false;

@@ -30,6 +30,7 @@ struct Glimpse {
     headers: Option<Vec<String>>,
     columns: usize,
     projects: HashSet<String>,
+    words: Vec<String>,
 }
 
 impl Glimpse {
@@ -64,6 +65,7 @@ impl Glimpse {
             headers: (is_scored && layout.shape == Shape::Projects).then_some(headers),
             columns: layout.columns.iter().filter(|column| column.role == Role::Scores).count(),
             projects: projects.iter().map(|project| bare(&project.name)).collect(),
+            words: layout.words.into_iter().map(|word| word.text).collect(),
         }))
     }
 
@@ -144,7 +146,10 @@ pub(crate) fn from_workbook(
     }
 
     let list = costs.map(|costs| list_of(&mut workbook, &costs.name, options, report)).transpose()?;
-    let source = Source { list: list.as_ref().or(options.choices.list.as_ref()), ..Source::new(options) };
+    let words: Vec<String> = chosen.iter().flat_map(|it| it.words.clone()).collect();
+    let other_words = if chosen.len() > 1 { &*words } else { &[] };
+    let source =
+        Source { other_words, list: list.as_ref().or(options.choices.list.as_ref()), ..Source::new(options) };
     let found = match chosen[..] {
         [_] => read_sheet(&mut workbook, &first.name, source, report, progress)?,
         _ => judges::read(

@@ -44,6 +44,15 @@ impl Written {
         out_of(text).or_else(|| several(text)).or_else(|| labelled(text))
     }
 
+    pub(super) fn phrase(self) -> Option<Phrase> {
+        if let Self::Phrase(phrase) = self { Some(phrase) } else { None }
+    }
+
+    /// What it is out of.
+    pub(super) fn total(self) -> Option<f64> {
+        if let Self::OutOf(_, total) = self { Some(total) } else { None }
+    }
+
     /// The number in it, if it has one.
     pub(super) fn number(self) -> Option<f64> {
         match self {

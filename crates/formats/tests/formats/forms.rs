@@ -243,3 +243,22 @@ fn our_own_list_comes_back_whole_even_with_commas_and_no_currency() {
     );
     assert_eq!(notices(&matched), "");
 }
+
+#[test]
+fn amounts_that_people_share_out_are_points_and_no_costs() {
+    let text = "Voter,Amount [Park],Amount [Pool] / Ana,60,40 / Bo,100, / Cy,20,80";
+    assert_eq!(read(text), "All voters / Park 1: 60 / Pool 1: 40");
+    assert_says(&doubts(text), &["same sum"]);
+}
+
+#[test]
+fn what_surrounds_an_export_is_no_part_of_it() {
+    let monkey = "Respondent ID,Start Date,Rate each idea, / ,,Park,Pool / 1180001,03/01/2026 10:00,4,2";
+    assert_eq!(
+        read(&format!("Our survey / Exported,today /  / {monkey}")),
+        "All voters / Park 1: 4 / Pool 1: 2"
+    );
+    let ticks = "Timestamp,Which ideas? / 2026-03-01 09:00,Park;Pool / 2026-03-01 09:01,Park / End of export";
+    assert_eq!(read(ticks), "All voters / Park 1: 1 / Pool 1: 0.5");
+    assert_says(&refusal("Timestamp,Which ideas? / 2026-03-01 09:00, / 2026-03-01 09:01,"), &["is missing"]);
+}

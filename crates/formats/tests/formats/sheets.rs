@@ -79,3 +79,13 @@ fn a_name_that_one_judge_misspelled_is_not_funded_twice() {
     let apart = Choice::Match("Repair caff".into(), Some("Repair caff".into()));
     assert_eq!(opened(&bytes, [apart]).scenario.projects.len(), 3);
 }
+
+#[test]
+fn a_word_has_one_number_on_all_judges_sheets() {
+    let (ana, bo) = (
+        "Project,Score / Park,Excellent / Pool,Poor / Gym,Fair",
+        "Project,Score / Park,Very good / Pool,Good / Gym,Good",
+    );
+    let bytes = workbook(&[("Ana", ana), ("Bo", bo)], |_| {});
+    assert_eq!(outline(&opened(&bytes, []).scenario), "Ana,Bo / Park 1: 5,4 / Pool 1: 1,3 / Gym 1: 2,3");
+}

@@ -16,7 +16,10 @@ impl Parting {
     pub(super) const NONE: Self = Self { joint: None, is_priced: false };
 
     pub(super) fn of(field: &Field) -> Self {
-        let is_used = |joint: &&str| field.cells.iter().any(|cell| pieces(&cell.text, joint).len() > 1);
+        let uses =
+            |joint: &str| field.cells.iter().filter(|cell| pieces(&cell.text, joint).len() > 1).count();
+        // A line break may be one respondent's own.
+        let is_used = |joint: &&str| uses(joint) > if *joint == "\n" { uses(";") } else { 0 };
         let is_bare_comma =
             |cell: &&FilledCell| cell.text.contains(',') && !cell.text.contains(char::is_numeric);
         let joint = ["\n", ";", "|", ", "].into_iter().find(is_used);

@@ -17,7 +17,8 @@ pub(super) use questions::{Question, is_answer, is_aside, questions};
 
 use super::{
     Choice, Field, Found, Margins, Report, Role, Shape, Source, Values, checks, field, header::Header,
-    index::Numbering, numbers, profile::is_email, rows, scorer::Scorer, statement,
+    index::Numbering, numbers, profile::is_email, rows, score_columns::doubt_scores, scorer::Scorer,
+    statement,
 };
 use crate::{
     Limit, Notice, ReadError,
@@ -48,7 +49,7 @@ pub(super) fn read<'a>(
     let (rows, costs) = respondents::rows(body, fields, options, margins, report);
     field::fill(fields, &rows);
     numbers::settle(fields, sheet, options.decimal_mark, &mut report.remarks);
-    let scorer = Scorer::new(fields, options, report);
+    let scorer = Scorer::new(fields, source, report);
     report.layout.show(fields, &rows, &scorer);
     rows::check_lengths(sheet, header, &rows, &mut report.remarks)?;
     Limit::Voters.check(rows.len())?;
@@ -63,6 +64,11 @@ pub(super) fn read<'a>(
     }
     if answers.names.is_empty() || rows.is_empty() {
         return Err(Fault::NoAnswers.into());
+    }
+    if let Some(field) =
+        fields.iter().find(|field| field.role == Role::Scores && field.is_unnamed && !field.is_settled)
+    {
+        doubt_scores(field, report);
     }
     let (stamps, is_dated) = respondents::stamps(&rows, fields);
     // Whoever ticks nothing has still voted.

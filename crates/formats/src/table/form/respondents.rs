@@ -10,7 +10,7 @@ use crate::{
     table::{
         Choice, Field, Margins, Report, Role,
         hints::Hint,
-        numbers::rough,
+        numbers::{is_date, rough},
         words::{Heading, heading, words},
     },
 };
@@ -31,6 +31,7 @@ pub(super) fn rows<'a>(
     let is_answer = |column: u32| counted.binary_search(&column).is_ok();
     let status =
         fields.iter().find(|field| ["status", "response type"].contains(&&*field.header.to_lowercase()));
+    let dates: Vec<u32> = fields.iter().filter(|field| field.has_dates()).map(|field| field.index).collect();
     let (mut rows, mut costs, mut trials) = (Vec::new(), None, 0_usize);
     for (at, &row) in body.iter().enumerate() {
         let is_at_end = at < 3 || at + 5 >= body.len();
@@ -40,7 +41,10 @@ pub(super) fn rows<'a>(
             .take_while(|cell| is_at_end && !is_answer(cell.column))
             .find_map(|cell| heading(&cell.text));
         let is_bare = row.0.iter().filter(|cell| !is_answer(cell.column)).count() <= 1;
+        // A line of its own under the times of sending is a remark.
+        let is_remark = matches!(row.0, [only] if dates.contains(&only.column) && !is_date(only));
         match label.filter(|_| is_bare) {
+            _ if is_remark => margins.set_aside(row, options.decimal_mark),
             Some(Heading::Cost) => costs = Some(row),
             Some(Heading::Total | Heading::Budget) => margins.set_aside(row, options.decimal_mark),
             _ if is_at_end && is_bare && sums_up(row, &rows, &counted) => {

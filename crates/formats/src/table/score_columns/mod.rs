@@ -3,7 +3,7 @@
 mod compare;
 mod votes;
 
-use compare::{COMPARED, is_register};
+use compare::{COMPARED, is_register, size};
 pub(super) use compare::{Usual, is_derived};
 use knapsack_messages::t;
 
@@ -113,7 +113,10 @@ impl<'a> Review<'_, 'a> {
             let is_apart = is_before && after > 1;
             let is_of_project = |field: &Field| of_project.contains(&field.index);
             if is_register(field) && has_plain {
-                match (usual.is_passed_by(field, 2.0) || field.mentions(Heading::Id), is_before || is_long) {
+                match (
+                    (usual.is_passed_by(field, 2.0) && size(field) > 10.0) || field.mentions(Heading::Id),
+                    is_before || is_long,
+                ) {
                     (true, _) => self.fields[at].role = Role::Skip,
                     (false, true) => self.doubt(at, Role::Skip),
                     (false, false) => self.doubt(at, Role::Scores),

@@ -245,7 +245,8 @@ pub(super) fn fields<'a>(sheet: &Sheet, header: &Header, body: &[Row<'a>]) -> Ve
         }
     };
     let mut fields: Vec<Field> = texts.into_iter().map(field).collect();
-    let is_narrow = fields.len() == 1;
+    // A cell alone in its row is a remark or a heading, unless all rows are so.
+    let is_narrow = body.iter().all(|row| row.0.len() == 1);
     fill(&mut fields, &body.iter().copied().filter(|row| row.0.len() > 1 || is_narrow).collect::<Vec<_>>());
     fields
 }

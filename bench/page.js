@@ -161,6 +161,27 @@ async function workerMemory(page) {
   return [early, await size()];
 }
 
+/**
+ * Milliseconds from choosing the question about the cities' methods until their first curves are drawn.
+ * @param {Page} page
+ * @returns {Promise<number>}
+ */
+async function firstCityCurves(page) {
+  await done(page);
+  return page.getByRole("button", { name: "Count as cities do?" }).evaluate(
+    (/** @type {HTMLElement} */ button) =>
+      new Promise((resolve) => {
+        const start = performance.now();
+        const check = () => {
+          const isDrawn = document.querySelector(".ranking")?.textContent?.includes("Equal Shares");
+          requestAnimationFrame(isDrawn ? () => resolve(performance.now() - start) : check);
+        };
+        button.click();
+        check();
+      }),
+  );
+}
+
 try {
   /** @type {Record<string, number>} */
   const seconds = {};
@@ -170,6 +191,7 @@ try {
     seconds,
     twoWorkers: await figureSeconds("6d", 2),
     ...(await onPage("explore?figure=6d&samples=500000", moveControl)),
+    firstCityCurves: await onPage("explore", firstCityCurves),
     editToResult: await onPage("decide", editScores),
     memory: await onPage("explore?figure=10&samples=2000", workerMemory),
   };

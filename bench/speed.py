@@ -94,13 +94,14 @@ def page() -> None:
         return [measure, spread, verdict(f"{target} ms", middle <= target)]
 
     gain = found["seconds"]["6d"] / found["twoWorkers"]
-    longest = found["longestTask"]
+    longest, cities = found["longestTask"], found["firstCityCurves"]
     early, late = (size / 2**20 for size in found["memory"])
     rows = [
         ["Two workers against one, figure 6d", f"{gain:.2f} ×", verdict("1.8 ×", gain >= 1.8)],
         delays("From a moved control to twelve new curves, figure 6d", found["controlToCurves"], 100),
         ["Longest task on the main thread during those runs", f"{longest:.0f} ms", verdict("50 ms", longest <= 50)],
         delays("From an edit to its result, 50 projects × 10 groups", found["editToResult"], 50),
+        ["From a click to a first curve for Equal Shares", f"{cities:.0f} ms", verdict("1 s", cities <= 1000)],
         [
             "A worker's WebAssembly memory in figure 10, after 2,000 and 20,000 samples",
             f"{early:.1f} and {late:.1f} MB",

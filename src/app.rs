@@ -27,8 +27,12 @@ pub fn App() -> impl IntoView {
     });
 
     let page = Memo::new(move |_| route.page());
+    let is_embedded =
+        Memo::new(move |_| *page.read() == "explore" && route.setting("embed").as_deref() == Some("1"));
     view! {
-        <Show when=move || ["explore", "learn", "experiment"].contains(&page.read().as_str())>
+        <Show when=move || {
+            ["explore", "learn", "experiment"].contains(&page.read().as_str()) && !is_embedded.get()
+        }>
             <library::UnsavedWork />
         </Show>
         {move || match page.get().as_str() {
@@ -44,8 +48,10 @@ pub fn App() -> impl IntoView {
             _ => view! { <NotFound /> }.into_any(),
         }}
         <LessonsHost />
-        <Footer />
-        <NoticeBoard />
+        <Show when=move || !is_embedded.get()>
+            <Footer />
+            <NoticeBoard />
+        </Show>
     }
 }
 

@@ -4,6 +4,7 @@ import { expect, test } from "./support/test.js";
 test("settings go into the address, and back, forward and reload follow it", async ({ page }) => {
   const explore = new ExplorePage(page);
   await explore.run("figure=6a&samples=100");
+  await explore.allSettings();
   await explore.slider("Groups").press("ArrowRight");
   await expect(page).toHaveURL(/#\/explore\?figure=6a&groups=4&samples=100$/);
   await explore.type("Budget, share of all costs", "7");
@@ -18,6 +19,7 @@ test("settings go into the address, and back, forward and reload follow it", asy
   await expect(explore.field("Groups")).toHaveValue("3");
   for (let step = 0; step < 3; step++) await page.goForward();
   await page.reload();
+  await explore.allSettings();
   await expect(explore.field("Groups")).toHaveValue("4");
   await expect(explore.slider("Budget, share of all costs")).toHaveValue("0.07");
   await expect(page.getByRole("group", { name: "The chart's numbers" })).toBeVisible();
@@ -31,6 +33,7 @@ test("a bad or oversized setting is named, and the rest is loaded", async ({ pag
   await expect(alert).toContainText(/projects cannot be "5000".*from 1 to 1000/);
   await expect(alert).toContainText('colour cannot be "<b>red</b>"');
   await expect(alert).toContainText('threads cannot be "0"');
+  await explore.allSettings();
   await expect(explore.field("Groups")).toHaveValue("5");
   await expect(explore.field("Projects")).toHaveValue("30");
 });
@@ -38,6 +41,7 @@ test("a bad or oversized setting is named, and the rest is loaded", async ({ pag
 test("a field keeps what cannot be used, with the reason", async ({ page }) => {
   const explore = new ExplorePage(page);
   await explore.run("samples=50");
+  await explore.allSettings();
   await explore.type("Budget, share of all costs", "150");
   await expect(page.getByRole("alert")).toHaveText("Choose from 0% to 100%.");
   await expect(explore.field("Budget, share of all costs")).toHaveValue("150");
@@ -53,31 +57,11 @@ test.describe("with decimal commas", () => {
   test("a comma is a decimal mark, and a semicolon parts a list", async ({ page }) => {
     const explore = new ExplorePage(page);
     await explore.run("samples=50&rules=mean");
-    await explore.type("Noise", "0,5");
+    await explore.type("Noise: size of errors", "0,5");
     await expect(page).toHaveURL(/noise=0.5&/);
-    await explore.type("Noise", "0,5;2");
+    await explore.type("Noise: size of errors", "0,5;2");
     await expect(page).toHaveURL(/noise=0.5,2&/);
-    await expect(explore.field("Noise")).toHaveValue("0,5; 2");
+    await expect(explore.field("Noise: size of errors")).toHaveValue("0,5; 2");
     await expect(explore.ranking).toContainText("Ranking at β = 3,5 with noise × 0,5");
   });
-});
-
-test("a teacher's link shows only the chosen controls, and keeps to them", async ({ page }) => {
-  const explore = new ExplorePage(page);
-  await explore.run("figure=6c&samples=50&threads=1");
-  await explore.button("Share").click();
-  await expect(explore.field("Command that gives the same numbers")).toHaveValue(
-    "knapsack simulate --figure 6c --samples 50",
-  );
-  await page.getByLabel("show only the controls that I choose").check();
-  await page.getByRole("checkbox", { name: "Noise", exact: true }).check();
-  await page.getByRole("checkbox", { name: "Share trimmed" }).check();
-  const link = await explore.field("Link").inputValue();
-  expect(link).toMatch(/#\/explore\?figure=6c&samples=50&controls=noise,trim$/);
-
-  await page.goto("about:blank");
-  await page.goto(link);
-  await explore.slider("Noise").press("ArrowRight");
-  await expect(page).toHaveURL(/noise=1.1&samples=50&controls=noise,trim$/);
-  await expect(page.locator("[data-control]")).toHaveCount(2);
 });

@@ -12,10 +12,10 @@ test("every figure of the paper is one choice away, with its caption", async ({ 
     captions.add(await page.getByText("What to notice.").locator("..").textContent());
   }
   expect(captions.size).toBe(11);
-  await explore.type("Noise", "2");
+  await explore.type("Noise: size of errors", "2");
   await expect(page.getByText("What to notice.")).toBeHidden();
   await explore.button("Back to Figure 10").click();
-  await expect(explore.field("Noise")).toHaveValue("1");
+  await expect(explore.field("Noise: size of errors")).toHaveValue("1");
 });
 
 test("figure 5 shows the paper's values in its table, ranking and read-out", async ({ page }) => {
@@ -35,6 +35,7 @@ test("the ranking calls no winner between rules that are the same", async ({ pag
   await explore.run("rules=median,trimmed,yes-no&samples=200");
   await expect(explore.ranking).toContainText("Too close to call between Median and Trimmed mean.");
   await expect(explore.ranking.getByRole("img")).toHaveAccessibleName("not clearly behind Median");
+  await explore.allSettings();
   await explore.button("Trimmed mean").click();
   await expect(explore.ranking).toContainText("Median is clearly the best");
 });
@@ -44,7 +45,7 @@ test("the expertise line follows the chosen β, by slider and by click", async (
   await explore.run("rules=mean&samples=50");
   const line = page.getByRole("img", { name: "Project types" });
   await expect(line).toHaveAccessibleName(/Groups stand at 1.5, 5 and 8.5/);
-  await page.getByRole("slider", { name: "Look closer at" }).press("ArrowRight");
+  await explore.slider("Spread of expertise, β").press("ArrowRight");
   await expect(line).toHaveAccessibleName(/Groups stand at 1, 5 and 9/);
   await page.locator(".chart canvas").click({ position: { x: 56, y: 100 } });
   await expect(line).toHaveAccessibleName(/Groups stand at 5, 5 and 5/);
@@ -54,7 +55,7 @@ test("the expertise line follows the chosen β, by slider and by click", async (
 test("one sample can be stepped through, under any rule, and drawn again", async ({ page }) => {
   const explore = new ExplorePage(page);
   await explore.run("rules=mean&noise=4&samples=50");
-  await explore.button("Step through one sample").click();
+  await explore.button("See its scores, step by step").click();
   const dialog = page.getByRole("dialog");
   await expect(dialog).toContainText("could fund 345");
   await explore.button("3. Worths").click();
@@ -87,7 +88,7 @@ test("one sample can be stepped through, under any rule, and drawn again", async
   await expect(dialog).toContainText(`funds a true value of ${funded.reduce((a, b) => a + b)}, where 345 was possible`);
   await expectAccessible(page);
 
-  await explore.button("Draw again").click();
+  await dialog.getByRole("button", { name: "Another town" }).click();
   await explore.button("3. Worths").click();
   await expect.poll(async () => (await numbers()).slice(3, 6)).not.toEqual(scores);
 });
@@ -95,9 +96,9 @@ test("one sample can be stepped through, under any rule, and drawn again", async
 test("a map names the winner of each cell, or says that it is too close", async ({ page }) => {
   const explore = new ExplorePage(page);
   await explore.run("rules=mean,min-variance&beta=0,10&samples=300");
-  await page.getByText("More of the model").click();
+  await explore.allSettings();
   await explore.select("Map the winning rule against").selectOption("noise");
-  await explore.type("Noise, from:to:step", "0, 1");
+  await explore.type("Noise: size of errors, from:to:step", "0, 1");
   await explore.button("Table").click();
   // Without noise, or with all groups alike, minimum variance is the mean.
   await expect(page.locator(".chart-table td")).toHaveText([

@@ -1,10 +1,10 @@
 import { expect, expectAccessible, test } from "./support/test.js";
 
-/** Opens a step, checks that it waits for a prediction, and makes one. */
+/** Opens a step and makes a prediction. */
 async function predict(page, step, answer) {
   await page.goto(`./#/learn?step=${step}`);
   const activity = page.getByRole("region", { name: "Try it" });
-  await expect(activity.locator("input").first()).toBeDisabled();
+  await expect(activity.locator("input").first()).toBeEnabled();
   await page.getByRole("radio", { name: answer }).check();
   return activity;
 }
@@ -30,6 +30,8 @@ test("1: the most valuable first falls short of the best", async ({ page }) => {
   await page.getByRole("banner").getByRole("link", { name: "Decide" }).click();
   await expect(page.getByRole("navigation", { name: "Lesson" })).toBeHidden();
   await page.getByRole("banner").getByRole("link", { name: "Learn" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toContainText("Groups misjudge");
+  await page.getByRole("link", { name: /Fill a knapsack/ }).click();
   await expect(page.locator(".step-outcome")).toContainText("Not what you predicted");
 });
 
@@ -81,6 +83,14 @@ test("6: with the wrong expert, delegation falls below the mean", async ({ page 
   await expect(activity.getByRole("status")).toHaveText(/Minimum variance [\d.]+, Delegation [\d.]+ and Mean/);
   await page.getByRole("slider").fill("0.5");
   await expect(activity.getByRole("status")).toHaveText(/Minimum variance [\d.]+, Mean [\d.]+ and Delegation/);
+  await expectOutcome(page, "You predicted it");
+});
+
+test("7: where interests clash, the mean overtakes both rules that trust the expert", async ({ page }) => {
+  const activity = await predict(page, 7, "The plain mean");
+  await expect(activity.getByRole("status")).toHaveText(/Minimum variance [\d.]+, Delegation [\d.]+ and Mean/);
+  await page.getByRole("slider").fill("5");
+  await expect(activity.getByRole("status")).toHaveText(/Mean [\d.]+, Minimum variance [\d.]+ and Delegation/);
   await expectOutcome(page, "You predicted it");
 });
 

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { ExplorePage } from "./support/explore.js";
 import { expect, test } from "./support/test.js";
 
@@ -17,7 +18,17 @@ test("the open scenario is simulated, follows its rule, and opens in Explore", a
   await page.reload();
   await explore.done();
   await expect(explore.ranking.getByRole("row", { name: /^Borda count/ })).toContainText(share);
+  await explore.allSettings();
+  await expect(explore.field("Budget, share of all costs")).toBeVisible();
   await expect(explore.field("Projects")).toBeHidden();
+});
+
+test("the open scenario is simulated under a city's method too", async ({ decide, page }) => {
+  const town = JSON.parse(readFileSync("examples/town.json", "utf8"));
+  await decide.open({ ...town, rule: "equal-shares" });
+  await expect(card(page).getByRole("status")).toContainText(/“Equal Shares” funds [\d.]+%/);
+  await page.getByRole("link", { name: "Open in Explore" }).click();
+  await expect(new ExplorePage(page).ranking.getByRole("rowheader", { name: "Equal Shares" })).toBeVisible();
 });
 
 test("with one group nothing is claimed, and errors are invented only on request", async ({ decide, page }) => {

@@ -45,7 +45,7 @@ test("Decide: a result, its reasons and its report", async ({ walk, page }) => {
   await walk.see("5 of 8 projects funded");
   for (const panel of await page.locator(".questions summary").all()) await panel.click();
   await walk.see("Recommended:");
-  await page.locator(".adviser fieldset").nth(1).getByRole("radio").first().check();
+  await page.locator(".adviser fieldset").nth(2).getByRole("radio").first().check();
   await walk.see("How surely is that known?");
   for (const panel of await page.locator(".questions summary").all()) await panel.click();
   for (const [rule, project, words] of [
@@ -367,6 +367,10 @@ test("Explore: each kind of chart", async ({ walk, page }) => {
   const figures = ["5", "6a", "6b", "6c", "6d", "7a", "7b", "8a", "8b", "9", "10"];
   const charts = [
     ...figures.map((figure) => [`figure=${figure}`, "What to notice."]),
+    ...["experts", "groups", "interests", "cutoff"].map((id) => [`question=${id}&rules=mean`, "One town"]),
+    ["question=tables&x=members&rules=median&inner=mean,median,none", "all together"],
+    ["question=cities&rules=greedy,greedy-stop,equal-shares", "Equal Shares"],
+    ["rules=mean&controls=noise&verdict=hidden&embed=1", "Show the answer"],
     ["rules=mean,min-variance&beta=0,10&noise=0,1&map=noise", "Each cell names the rule"],
   ];
   for (const [query, words] of charts) {
@@ -382,7 +386,7 @@ test("Explore: each kind of chart", async ({ walk, page }) => {
 test("Explore: controls, dialogs and the large view", async ({ walk, page }) => {
   await page.goto("./#/explore?figure=7a&samples=20&threads=1&groups=0");
   await simulated(page);
-  await page.locator("details.more summary").click();
+  await walk.press("All settings");
   await walk.field("Budget, share*").fill("150");
   await page.keyboard.press("Enter");
   await walk.see("could not be used");
@@ -402,7 +406,7 @@ test("Explore: controls, dialogs and the large view", async ({ walk, page }) => 
   await walk.role("checkbox", "For a class*").check();
   await walk.see("Command that gives the same numbers");
   await walk.close();
-  await walk.press("Step through one sample");
+  await walk.press("All settings", "See its scores*");
   for (const [step, words] of [
     ["1. *", "Each project has a true value"],
     ["2. *", "Each group scores each project."],
@@ -415,7 +419,10 @@ test("Explore: controls, dialogs and the large view", async ({ walk, page }) => 
   await walk.close();
   await walk.press("Present");
   await walk.see("At β");
-  await walk.press("Controls");
+  await page
+    .getByRole("dialog")
+    .getByRole("button", { name: disguised("All settings") })
+    .click();
   await walk.see("At β");
   await walk.close();
 
@@ -427,9 +434,9 @@ test("Explore: controls, dialogs and the large view", async ({ walk, page }) => 
 });
 
 test("Learn", async ({ walk, page }) => {
-  for (const step of [1, 2, 3, 4, 5, 6]) {
+  for (const step of [1, 2, 3, 4, 5, 6, 7]) {
     await page.goto(`./#/learn?step=${step}`);
-    await walk.see("Choose your prediction to start.");
+    await walk.see("Your guess, if you like.");
     await page.locator(".step-story").getByRole("radio").first().check();
     await walk.press("Show me the answer");
     await walk.see("ou predicted");

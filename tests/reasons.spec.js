@@ -92,6 +92,11 @@ test("the questions lead to a recommendation that can be adopted", async ({ page
   await expect(panel).toContainText("before anyone sees the scores");
   await answer("Is it known", "Yes");
   await expect(recommended).toHaveText("Recommended: Minimum variance");
+  await answer("interests differ", "Yes");
+  await expect(recommended).toHaveText("Recommended: Arithmetic mean");
+  await expect(panel).toContainText("one group's interest stand for everyone's");
+  await answer("interests differ", "No");
+  await expect(recommended).toHaveText("Recommended: Minimum variance");
   await answer("disclose", "No");
   await expect(recommended).toHaveText(/Recommended: (Arithmetic mean|Median)/);
   await answer("put a number", "No");

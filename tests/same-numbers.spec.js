@@ -2,8 +2,10 @@ import { readFileSync } from "node:fs";
 import { ExplorePage } from "./support/explore.js";
 import { expect, test } from "./support/test.js";
 
-// The command's tests hold it to the same file: each address, then the CSV that it must give.
-const cases = readFileSync("crates/cli/tests/same-numbers.txt", "utf8").split("?").slice(1);
+// The command's tests hold it to the same files: each address, then the CSV that it must give.
+const cases = ["same-numbers", "same-numbers-tiers"].flatMap((name) =>
+  readFileSync(`crates/cli/tests/${name}.txt`, "utf8").split("?").slice(1),
+);
 
 for (const threads of [1, 3]) {
   test(`the page gives the command's numbers to the last digit, with threads=${threads}`, async ({ page }) => {

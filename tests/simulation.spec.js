@@ -32,6 +32,7 @@ test("the numbers are the same with any number of workers, and after the samples
       attributes: true,
     });
   });
+  await explore.allSettings();
   await explore.select("Samples").selectOption("20000");
   await expect(explore.simulation).toHaveAttribute("data-samples", "20000");
   expect(Math.min(...(await page.evaluate(() => window.counts)))).toBeGreaterThanOrEqual(2000);
@@ -55,6 +56,7 @@ test("a long run shows the time left, pauses and resumes", async ({ page }) => {
 test("after a burst of changes the chart shows the last, and is never blank", async ({ page }) => {
   const explore = new ExplorePage(page);
   await explore.run("rules=mean&noise=0&samples=200");
+  await explore.allSettings();
   const inked = await explore.slider("Projects").evaluate(async (slider) => {
     const canvas = document.querySelector(".chart canvas");
     const frames = [];

@@ -10,58 +10,22 @@ chart_title =
         [projects] Performance versus number of projects
         [budget] Performance versus budget
         [noise] Performance versus noise
+        [members] Performance versus members in each group
+        [cutoff] Performance versus cutoff for a yes
        *[info-error] Performance versus chance that the expert is unknown
     }
-chart_map_title =
-    { $across ->
-        [beta]
-            { $up ->
-                [groups] Which rule wins, by spread of expertise and number of groups
-                [projects] Which rule wins, by spread of expertise and number of projects
-                [budget] Which rule wins, by spread of expertise and budget
-                [noise] Which rule wins, by spread of expertise and noise
-               *[info-error] Which rule wins, by spread of expertise and chance that the expert is unknown
-            }
-        [groups]
-            { $up ->
-                [beta] Which rule wins, by number of groups and spread of expertise
-                [projects] Which rule wins, by number of groups and number of projects
-                [budget] Which rule wins, by number of groups and budget
-                [noise] Which rule wins, by number of groups and noise
-               *[info-error] Which rule wins, by number of groups and chance that the expert is unknown
-            }
-        [projects]
-            { $up ->
-                [beta] Which rule wins, by number of projects and spread of expertise
-                [groups] Which rule wins, by number of projects and number of groups
-                [budget] Which rule wins, by number of projects and budget
-                [noise] Which rule wins, by number of projects and noise
-               *[info-error] Which rule wins, by number of projects and chance that the expert is unknown
-            }
-        [budget]
-            { $up ->
-                [beta] Which rule wins, by budget and spread of expertise
-                [groups] Which rule wins, by budget and number of groups
-                [projects] Which rule wins, by budget and number of projects
-                [noise] Which rule wins, by budget and noise
-               *[info-error] Which rule wins, by budget and chance that the expert is unknown
-            }
-        [noise]
-            { $up ->
-                [beta] Which rule wins, by noise and spread of expertise
-                [groups] Which rule wins, by noise and number of groups
-                [projects] Which rule wins, by noise and number of projects
-                [budget] Which rule wins, by noise and budget
-               *[info-error] Which rule wins, by noise and chance that the expert is unknown
-            }
-       *[info-error]
-            { $up ->
-                [beta] Which rule wins, by chance that the expert is unknown and spread of expertise
-                [groups] Which rule wins, by chance that the expert is unknown and number of groups
-                [projects] Which rule wins, by chance that the expert is unknown and number of projects
-                [budget] Which rule wins, by chance that the expert is unknown and budget
-               *[noise] Which rule wins, by chance that the expert is unknown and noise
-            }
+# $across and $up are each a chart_map_axis, so give those the form that this title needs.
+chart_map_title = Which rule wins, by { $across } and { $up }
+chart_map_axis =
+    { $axis ->
+        [beta] spread of expertise
+        [groups] number of groups
+        [projects] number of projects
+        [budget] budget
+        [noise] noise
+        [members] members in each group
+        [cutoff] cutoff for a yes
+       *[info-error] chance that the expert is unknown
     }
 
 ## Labels. Space is short.
@@ -91,6 +55,9 @@ chart_initials_yes_no = YN
 chart_initials_min_max = MM
 chart_initials_z_score = z
 chart_initials_std_dev = SD
+chart_initials_greedy = MS
+chart_initials_greedy_stop = NS
+chart_initials_equal_shares = ES
 
 ## Beneath a chart
 

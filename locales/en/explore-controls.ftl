@@ -7,7 +7,7 @@ control_projects = Projects
 control_groups = Groups
 control_budget = Budget, share of all costs
 control_beta = Spread of expertise, β
-control_noise = Noise
+control_noise = Noise: size of errors
 control_info_error = Chance that the expert is unknown
 control_costs = Costs
 control_samples = Samples
@@ -19,8 +19,11 @@ control_panels = A small chart for each rule
 control_values = True values, worst:best
 control_types = Range of types, low:high
 control_impact = Real gains and losses for groups
-control_impact_size = Their size, δ
+control_impact_size = Size of gains and losses, δ
 control_budget_per_group = Budget each group adds
+control_members = Members in each group
+control_inner = A group hands on
+control_member_spread = Spread within a group
 control_expertise = Expertise drawn at random
 control_centre = Centre of expertise
 control_error_floor = An expert's own error
@@ -36,7 +39,6 @@ control_seed = Seed of the draws
 
 control_values_help = True values of the worst and the best project, with the rest evenly between; auto is 1, 2, 3, …
 control_types_help = The range of project types.
-control_impact_size_help = The size δ of those gains and losses.
 control_budget_per_group_help = Share of all costs that each group adds to the budget.
 control_centre_help = The centre of the groups' expertise; auto is the middle of the types.
 control_error_floor_help = The error of a perfect expert: σ = floor + k × distance^power.
@@ -58,6 +60,11 @@ control_choice_impact_zero_sum = Some gain what others lose
 control_choice_impact_benefit = Some groups gain
 control_choice_impact_harm = Some groups lose
 control_choice_impact_normal = Gains and losses of any size
+control_choice_inner_mean = Its members' mean
+control_choice_inner_median = Its members' median
+control_choice_inner_none = Every member's score
+control_choice_inner_all = Compare all three
+control_choice_figures = The paper's figures…
 control_choice_value = True value funded
 control_choice_share = Share of the best possible
 control_choice_figure = { $title }: Figure { $number }
@@ -74,10 +81,7 @@ control_section_groups = The groups
 control_section_rules = The rules
 control_section_method = The method
 control_whole_range = Fit even far-off curves
-control_more = More of the model
-control_more_hint = To compare several numbers of groups, or several of any slider above, type them all in its box.
-# How many of those settings differ from where they started.
-control_more_changed = · { $count } changed
+control_lists_hint = To compare several values of a slider above, type them all in its box.
 
 ## Fields
 
@@ -89,5 +93,5 @@ control_percent_limits = Choose from { $least } to { $most }.
 
 control_rules_needs_one = The chart needs one rule at least. Tick another first.
 control_rules_two = Just two
-control_rules_all = All
+control_rules_all = All twelve
 control_rules_learn = What are these?

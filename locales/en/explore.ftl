@@ -1,15 +1,42 @@
 ### The Explore page. $place is a value on the horizontal axis, such as “β = 3.5”, and $case is one combination of
 ### the settings that hold lists, such as “9 groups”.
 
+## The questions. A title stands in a row of six, so space is short. A scene gives no answer away.
+
+explore_questions = Questions
+explore_all_settings = All settings
+question_experts = Should experts decide?
+question_experts_scene = A town can fund half of its projects. Its groups score them all, with errors, and a rule combines the scores. Some rules hear every group alike; others trust the expert.
+question_groups = Do more groups help?
+question_groups_scene = A town can fund half of its projects. Each further group that scores them brings more knowledge, and errors of its own.
+question_interests = What if interests clash?
+question_interests_scene = Now each project really helps some groups and harms as many others, and their scores say so. Its true value is its value to all of them.
+question_tables = Agree at tables first?
+question_tables_scene = Each group is a table of people, who each give a score. A table can first agree on its mean or its median, or everyone can be counted together.
+question_cities = Count as cities do?
+question_cities_scene = Most cities go down the list by support, and some use Equal Shares, which aims at fairness. Here they are judged by true value alone, with each group as one voter.
+question_cutoff = Just yes or no?
+question_cutoff_scene = The projects' true values run from 1 to 30. Under yes-or-no voting, a group says yes to whatever it scores above the cutoff.
+
 ## The chart
 
-explore_introduction = Simulated groups score projects, and misjudge those far from their expertise. β is how far apart their expertise lies, and noise how badly they err. Which rule still funds the most true value?
+explore_introduction = Simulated groups score a town's projects, with errors, and a rule combines the scores.
+explore_curves_average =
+    { $count ->
+        [one] Each curve is for { $count } town. Higher is better.
+       *[other] Each curve is the average of { $count } such towns. Higher is better.
+    }
+explore_curves_exact = The higher a curve, the better its rule chooses.
+# $rule is the highest curve there, and $last the lowest.
+explore_verdict_apart = At { $place }, “{ $rule }” funds { $share } of the best possible value, and “{ $last }” { $least }.
+explore_verdict_same = At { $place }, all fund { $share } of the best possible value.
+explore_verdict_one = At { $place }, “{ $rule }” funds { $share } of the best possible value.
+explore_reveal = Show the answer
 explore_settings = Settings
 explore_what_to_notice = What to notice.
 explore_settings_differ = These settings differ from the paper's.
 explore_back_to_figure = Back to Figure { $number }
 explore_map_caption = Each cell names the rule that funds the most true value there. Click a cell for its ranking.
-explore_curves_caption = The higher a curve, the better its rule chooses in spite of the errors.
 explore_your_groups = your groups, { $place }
 
 ## What is wrong with the address
@@ -22,15 +49,33 @@ explore_address_faults =
 explore_correct_cells = Correct the marked cells in Decide first.
 # “scenario” is typed the same in every language.
 explore_address_source = Write scenario, or leave it out.
+explore_address_too_long = Shorten it to { $most } letters.
 explore_address_choose_among = Choose among { $choices }.
 
-## A closer look at one point
+## The groups on their line
 
-explore_closer_title = Who knows what at { $place }
-explore_closer_hint = A group judges nearby projects well, and far ones badly.
-explore_closer_step_through = Step through one sample
-explore_closer_slider = Look closer at
-explore_closer_case = Case to look closer at
+explore_groups_title = Groups misjudge what is far from their expertise
+explore_groups_hint = Each small dot is a project, and β is how far apart the groups stand.
+explore_groups_drag = Each small dot is a project, and β is how far apart the groups stand. Drag a group.
+# What the projects at the two ends of the line are about. Space is short.
+explore_line_first = schools
+explore_line_last = shops
+
+## One simulated town
+
+# A choice of rules stands after it.
+explore_town_title = One town, deciding by
+explore_town_rule = The town's rule
+explore_town_case = The town's case
+explore_town_key = Taller bars are truly better.
+explore_town_funded = Funded
+explore_town_by_mistake = By mistake
+explore_town_missed = Missed
+explore_town_no_loss = It makes no mistake: this is the best that the budget can buy.
+# Follows sample_mistakes.
+explore_town_loss = That loses { $share } of the value that the budget could have bought.
+explore_town_another = Another town
+explore_town_step_through = See its scores, step by step
 
 ## The ranking
 
@@ -52,10 +97,6 @@ explore_stage_button = Present
 explore_stage_label = The chart, large
 explore_stage_left = Move the marker left
 explore_stage_right = Move the marker right
-explore_stage_controls = Controls
-# The ranking's sentence follows.
-explore_stage_at = At { $place }:
-explore_stage_at_in_case = At { $place } with { $case }:
 
 ## Download
 
@@ -83,9 +124,13 @@ explore_share_title = Share this view
 explore_share_link = Link
 explore_share_own_scenario = This view simulates the scenario that is open in Decide, and the link does not carry it. Share it from Decide too. For the command, save it and put its file in place of FILE.
 explore_share_for_class = For a class: show only the controls that I choose
+explore_share_ask = Your question, in place of the title
+explore_share_hide_verdict = Hide the answer until it is asked for
+explore_share_frame = HTML that embeds it in a page
 explore_share_controls = Controls to show
 explore_share_command = Command that gives the same numbers
-# The button reads “Copy”; a screen reader says one of the next two in its place.
+# The button reads “Copy”; a screen reader says one of the next three in its place.
 explore_share_copy = Copy
 explore_share_copy_link = Copy the link
 explore_share_copy_command = Copy the command
+explore_share_copy_frame = Copy the HTML

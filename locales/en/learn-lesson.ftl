@@ -1,4 +1,4 @@
-### The six steps of the lesson. A short title stands in a row of seven, so space is short.
+### The steps of the lesson. A short title stands in a row of eight, so space is short.
 
 ## 1. Filling a knapsack
 
@@ -28,7 +28,7 @@ lesson_distance_question = The project starts where the parents are experts. As 
 lesson_distance_answer_1 = They come out too low
 lesson_distance_answer_2 = They come out too high
 lesson_distance_answer_3 = They scatter more, both ways
-lesson_distance_task = Drag the project, the black dot, to the traders' end. Each green dot is a score that a group might give.
+lesson_distance_task = Drag the project, the large dot on the grey band, to the traders' end. Each small dot below is a score that a group might give.
 lesson_distance_moral = In this model no group is biased, only unsure, and its typical error equals its distance from the project. No group is good at everything, so it pays to combine their scores. The question is how.
 lesson_distance_slider = The project's place on the line, or its type
 lesson_distance_key = The upright line is the true value, 30.
@@ -46,7 +46,7 @@ lesson_extreme_answer_1 = The mean
 lesson_extreme_answer_2 = The median
 lesson_extreme_answer_3 = Delegation
 lesson_extreme_task = Drag the traders' score to an extreme. The upright lines show where each number started.
-lesson_extreme_moral = The mean passes on a fifth of any change, however wild. The median hardly notices. Delegation ignores everyone but the expert, and follows the expert anywhere: make the traders the experts to see it.
+lesson_extreme_moral = The mean passes on a fifth of any change, however wild. The median moves no further than to a neighbouring score: here by 5 at most. Delegation ignores everyone but the expert, and follows the expert anywhere: make the traders the experts to see it.
 lesson_extreme_slider = The traders' score
 lesson_extreme_all_scores = All five scores
 lesson_extreme_traders_know = The traders are the experts
@@ -65,7 +65,7 @@ lesson_borda_trap_question = The crossing is by far the most valuable project, a
 lesson_borda_trap_answer_1 = Yes, since it ranks first
 lesson_borda_trap_answer_2 = No, it is left out
 lesson_borda_trap_task = Switch to the Borda count. Then try to rescue the crossing by raising its value to 100 or more.
-lesson_borda_trap_moral = A rank says that the crossing is better, but not how much better. Its 2 points times a cost of 1 lose to the fountain's 1 point times 10, whatever its value. Rankings are safe only when costs are alike.
+lesson_borda_trap_moral = A rank says that the crossing is better, but not how much better. Its 2 points times a cost of 1 lose to the fountain's 1 point times 10, whatever its value. So ranks mislead when the best projects are cheap. When the best are the dearest, they do no such harm.
 lesson_borda_trap_rule = Rule
 lesson_borda_trap_projects = Projects
 lesson_borda_trap_slider = The crossing's value
@@ -99,9 +99,25 @@ lesson_wrong_expert_answer_1 = The plain mean
 lesson_wrong_expert_answer_2 = Minimum variance
 lesson_wrong_expert_answer_3 = Delegation
 lesson_wrong_expert_task = Raise the chance to 50% or more, and watch the curves.
-lesson_wrong_expert_moral = Delegation stakes everything on one group, so it soon falls below the plain mean. Minimum variance at worst becomes the mean. So weigh by expertise if you know it even roughly, and delegate only if you are almost sure.
-lesson_wrong_expert_marker = well spread
+lesson_wrong_expert_moral = Delegation stakes everything on one group, so it soon falls below the plain mean. Minimum variance only falls back to the mean. So if the groups all want the same, weigh by expertise even when you know it only roughly, and delegate only if you are almost sure.
 lesson_wrong_expert_slider = Chance that the expert is unknown
+
+## 7. Clashing interests
+
+lesson_clash_short_title = Interests
+lesson_clash_title = What if the groups want different things?
+lesson_clash_story = So far the groups differed only by mistake. But a night market really helps the traders, and really keeps the seniors awake. Now each project brings one group a gain and another as great a loss, and each group scores what it would get. The true value is the value to all of them.
+lesson_clash_question = The gains and losses are large, and everyone knows who the experts are. Which rule funds the most true value?
+lesson_clash_answer_1 = The plain mean
+lesson_clash_answer_2 = Minimum variance
+lesson_clash_answer_3 = Delegation
+lesson_clash_task = Raise the gains and losses to 5 or more, and watch the curves.
+lesson_clash_moral = An expert knows a project best, but speaks for one group only. Listening more to the expert lets that group's gain or loss stand for everyone's, where the plain mean lets them cancel. So before you trust experts, ask whether the groups' interests differ.
+lesson_clash_slider = Size of the gains and losses
+
+## The chart of steps 6 and 7
+
+lesson_race_marker = well spread
 # $place is such as “β = 3.5”, and $standings is a list of the label below.
-lesson_wrong_expert_standings = At { $place }: { $standings }.
-lesson_wrong_expert_standing = { $rule } { $value }
+lesson_race_standings = At { $place }: { $standings }.
+lesson_race_standing = { $rule } { $value }

@@ -30,14 +30,14 @@ learn_rules_group_at = { $group } at{ "\u00A0" }{ $expertise }
 
 ## When each rule suits
 
-learn_advice_mean = The groups know the projects about equally well, and score in good faith.
+learn_advice_mean = The groups know the projects about equally well, or their interests differ; and they score in good faith.
 learn_advice_median = The groups differ widely and you do not know who is expert in what, or someone may exaggerate.
 learn_advice_trimmed = There are five groups or more, and you want something between the mean and the median.
 learn_advice_winsorized = You would use the trimmed mean, but want every group's score to count for something.
-learn_advice_min_variance = You know who is expert in what, even roughly. It does best in the paper's simulations, and at worst it is the mean.
+learn_advice_min_variance = You know who is expert in what, even roughly, and the groups all want the same. It then does best in simulation. Where their interests clash, it can do worse than the mean.
 learn_advice_individual = One generalist has to decide alone. It is mostly a yardstick for the other rules.
-learn_advice_delegation = You are almost sure who the expert for each project is. A wrong guess costs much.
-learn_advice_borda = Groups can rank projects but not value them, and the costs are alike. It does badly when costs differ much.
+learn_advice_delegation = You are almost sure who the expert for each project is, and the groups all want the same. A wrong guess costs much.
+learn_advice_borda = Groups can rank projects but not value them. It does badly when the best projects are the cheapest, and well when they are the dearest.
 learn_advice_yes_no = A show of hands is all that you can get. It works only if the groups often say no.
 learn_advice_min_max = The groups score on different scales. One extreme score squeezes all of that group's others.
 learn_advice_z_score = Some groups are harsh and others generous, and the costs are alike. Projects below average go unfunded, even with money left.

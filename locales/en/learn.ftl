@@ -4,21 +4,22 @@
 
 learn_experiment = Class experiment
 learn_lesson = Lesson
+learn_start_again = Clear my answers and start again
 # “rules” is typed the same in every language.
-learn_no_such_step = The address names no step of the lesson, so this is the first. Use 1 to 6, or rules.
+learn_no_such_step = The address names no step of the lesson, so this is the first. Use 1 to 7, or rules.
 # Only a screen reader says this, after a step's name.
 learn_step_done = (done)
 
 ## Every step: predict, try, and see why
 
-learn_predict = Predict first.
+learn_predict = Your guess, if you like.
 learn_try = Try it
-learn_locked = Choose your prediction to start.
 learn_see_answer = See the answer
 learn_give_up = Show me the answer
 learn_predicted_right = You predicted it.
 # $answer is one of the answers on offer, as it stands there.
 learn_predicted_wrong = Not what you predicted. The answer is: { $answer }.
+learn_answer = The answer is: { $answer }.
 learn_next = Next: { $step }
 
 ## Tables

@@ -61,3 +61,20 @@ simulation_line_label =
         [one] Project types run from { $first } to { $last }. The group stands at { $positions }.
        *[other] Project types run from { $first } to { $last }. Groups stand at { $positions }.
     }
+
+## Formulas and symbols. <var> marks a variable.
+
+symbols_title = Formulas and symbols
+symbols_error_formula = σ = <var>k</var> × |<var>t</var> − <var>e</var>|
+symbols_error = A group's typical error on a project.
+symbols_optimum_formula = β<sub>opt</sub> = <var>e</var><sub>M</sub> − <var>t</var><sub>min</sub> − (<var>t</var><sub>max</sub> − <var>t</var><sub>min</sub>) / (2<var>N</var>)
+symbols_optimum = Delegation does best near this spread, where each group stands amid its own part of the line. For three groups it is 10/3.
+symbols_equivalent_formula = β<sub>equiv</sub> = <var>e</var><sub>M</sub> × (<var>N</var> − 1)
+symbols_equivalent = From this spread on, the middle one of an odd number of groups is nearest to every project, so delegation is the individual rule. For three groups it is 10.
+symbols_beta = β is the spread of expertise: how far the outermost groups stand from the middle.
+symbols_groups = <var>N</var> is the number of groups.
+symbols_type = <var>t</var> is a project's type, from <var>t</var><sub>min</sub> = 0 to <var>t</var><sub>max</sub> = 10.
+symbols_expertise = <var>e</var> is a group's expertise, on the same line. The groups' middle is <var>e</var><sub>M</sub> = 5.
+symbols_noise = <var>k</var> is the noise, which multiplies every error.
+symbols_info_error = <var>r</var> is the chance that nobody knows who a project's expert is.
+symbols_impact = δ is the size of a group's real gain or loss from a project.

@@ -6,7 +6,6 @@ suits_explore = Open in Explore
 suits_your_groups = your groups
 suits_beaten = In simulated rounds where groups like yours misjudge these projects, “{ $rule }” funds { $share } of the value that faultless scores would; “{ $better }” does better, with { $better_share }.
 suits_unbeaten = In simulated rounds where groups like yours misjudge these projects, “{ $rule }” funds { $share } of the value that faultless scores would, and none of these rules is clearly better.
-suits_not_simulated = These are the paper’s rules, in simulated rounds where groups like yours misjudge these projects. “{ $rule }” is not among them.
 suits_caveat = That compares the rules; it is no measure of your result.
 
 ## When it cannot be run

@@ -24,6 +24,11 @@ transfer_command =
         [yes] The command is copied.
        *[no] The command could not be copied. Select it and copy it by hand.
     }
+transfer_frame =
+    { $worked ->
+        [yes] The HTML is copied.
+       *[no] The HTML could not be copied. Select it and copy it by hand.
+    }
 transfer_projects =
     { $worked ->
         [yes] The project list is copied.

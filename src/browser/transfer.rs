@@ -58,6 +58,7 @@ pub enum Copied {
     BallotLink,
     Code,
     Command,
+    Frame,
     Projects,
 }
 
@@ -68,6 +69,7 @@ impl Copied {
             Self::BallotLink => t!(transfer_ballot_link, worked),
             Self::Code => t!(transfer_code, worked),
             Self::Command => t!(transfer_command, worked),
+            Self::Frame => t!(transfer_frame, worked),
             Self::Projects => t!(transfer_projects, worked),
         }
     }

@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use knapsack_engine::{
-    Method, Rule, Scenario,
+    Method, Scenario, Way,
     simulation::{Axis, Note, Results, Settings},
 };
 use knapsack_messages::{sentences, t};
-use knapsack_wording::{method_name, rule_name, simulation::scenario_refusal};
+use knapsack_wording::{method_name, simulation::scenario_refusal};
 use leptos::prelude::*;
 
 use super::Desk;
@@ -87,13 +87,8 @@ pub fn Performance() -> impl IntoView {
         Some(_) => {
             t!(suits_invented)
         }
-        None => match method.get() {
-            // A share of the best possible would read as praise for a result that a favourite lost in.
-            Method::Knapsack(rule) => {
-                reservation.get().or_else(|| verdict(&results, rule)).unwrap_or_default()
-            }
-            method @ Method::City(_) => t!(suits_not_simulated, rule = method_name(method)),
-        },
+        // A share of the best possible would read as praise for a result that a favourite lost in.
+        None => reservation.get().or_else(|| verdict(&results, method.get())).unwrap_or_default(),
     };
     let body = move || match refusal.get() {
         Some(refusal) => view! { <p class="hint">{refusal}</p> }.into_any(),
@@ -131,14 +126,16 @@ fn settings(scenario: &Scenario) -> Result<Settings, String> {
     }
     // Every edit starts the run again, so a long list gets fewer samples. They vary less, too.
     let samples = match settings.values(Axis::Projects)[0] {
-        ..=20.0 => "4000",
-        ..=100.0 => "1000",
-        _ => "200",
+        ..=20.0 => 4000,
+        ..=100.0 => 1000,
+        _ => 200,
     };
+    // Equal Shares counts each sample many times over.
+    let samples = if Way::of(scenario) == Way::EqualShare { samples / 4 } else { samples };
     settings.set_all(&[
-        ("rules", &format!("{RULES},{}", scenario.rule)),
+        ("rules", &format!("{RULES},{}", Method::of(scenario))),
         ("y", "share"),
-        ("samples", samples),
+        ("samples", &samples.to_string()),
     ]);
     Ok(settings)
 }
@@ -154,13 +151,13 @@ fn noise_for(scenario: &Scenario, share: f64) -> f64 {
 }
 
 /// How the scenario's rule compares with the best one, where the groups stand.
-fn verdict(results: &Results, rule: Rule) -> Option<String> {
-    let ranking = &results.variants.first()?.rankings[nearest(&results.xs, results.settings.own_beta()?)];
+fn verdict(results: &Results, rule: Method) -> Option<String> {
+    let ranking = &results.variants.first()?.standings[nearest(&results.xs, results.settings.own_beta()?)];
     let own = ranking.iter().find(|standing| standing.rule == rule)?;
-    let (rule, share) = (rule_name(rule), of_best(own.share));
+    let (rule, share) = (method_name(rule), of_best(own.share));
     let comparison = match ranking.iter().find(|other| own.beaten_by.contains(&other.rule)) {
         Some(best) => {
-            t!(suits_beaten, rule, share, better = rule_name(best.rule), better_share = of_best(best.share))
+            t!(suits_beaten, rule, share, better = method_name(best.rule), better_share = of_best(best.share))
         }
         None => t!(suits_unbeaten, rule, share),
     };

@@ -4,12 +4,16 @@ use knapsack_engine::simulation::{SettingFault, Settings};
 use knapsack_messages::{series, t};
 use knapsack_wording::simulation::{setting_fault, setting_refusal};
 
-use super::controls;
+use super::{
+    controls,
+    questions::{QUESTIONS, Question},
+};
 
-/// What a bare address shows: the paper's first panel, with few enough rules to tell apart.
-const START: &[(&str, &str)] =
-    &[("figure", "6a"), ("rules", "mean,median,min-variance,individual,delegation,borda,yes-no,min-max")];
+/// The longest question of a teacher's, in letters.
+pub const MOST_ASKED: usize = 200;
 const MOST_THREADS: usize = 64;
+/// An address with only these opens on the first question, as a bare one does.
+const FRAMING: [&str; 3] = ["ask", "verdict", "embed"];
 
 /// The simulation's settings, and the page's own, which change no number.
 #[derive(Clone, Default, PartialEq)]
@@ -24,6 +28,13 @@ pub struct Choices {
     pub threads: Option<usize>,
     /// The only controls to show, if a teacher chose them.
     pub controls: Option<Vec<&'static str>>,
+    /// The question that gives the page its words and its first controls.
+    pub question: Option<&'static Question>,
+    /// A teacher's own question, in place of the title; or empty.
+    pub ask: String,
+    /// Whether the sentences and the ranking wait until they are asked for.
+    pub hides_verdict: bool,
+    pub is_embedded: bool,
 }
 
 impl Choices {
@@ -34,7 +45,7 @@ impl Choices {
         scenario: impl FnOnce() -> Result<Settings, String>,
     ) -> (Self, Vec<String>) {
         let (mut choices, mut faults) = (Self::default(), Vec::new());
-        let mut pairs: Vec<(&str, &str)> = if query.is_empty() { START.to_vec() } else { Vec::new() };
+        let mut pairs: Vec<(&str, &str)> = Vec::new();
         let mut scenario = Some(scenario);
         for (name, text) in query {
             let outcome = match (name.as_str(), text.as_str()) {
@@ -49,6 +60,15 @@ impl Choices {
             };
             let shown: String = text.chars().take(40).collect();
             faults.extend(outcome.err().map(|remedy| setting_refusal(name, &shown, remedy)));
+        }
+        let is_bare = query.iter().all(|(name, _)| FRAMING.contains(&name.as_str()));
+        if let Some(question) = choices.question.or(QUESTIONS.first().filter(|_| is_bare))
+            && pairs.is_empty()
+            && choices.settings.own_beta().is_none()
+        {
+            // An address that has settings has all of them, so that it outlives a change to its question's.
+            (choices.settings, choices.question) = (question.settings(), Some(question));
+            choices.at = choices.at.or(Some(question.at));
         }
         for error in choices.settings.set_all(&pairs) {
             faults.push(setting_refusal(&error.name, &error.text, setting_fault(&error.fault)));
@@ -77,6 +97,20 @@ impl Choices {
             "variant" => count(Settings::MOST_POINTS).map(|variant| self.variant = variant - 1),
             "view" => either("chart", "table").map(|as_table| self.as_table = as_table),
             "scale" => either("fitted", "whole").map(|whole| self.whole_range = whole),
+            "verdict" => either("shown", "hidden").map(|hidden| self.hides_verdict = hidden),
+            "embed" => either("0", "1").map(|embedded| self.is_embedded = embedded),
+            "ask" if text.chars().count() > MOST_ASKED => {
+                Err(t!(explore_address_too_long, most = MOST_ASKED))
+            }
+            "ask" => {
+                text.trim().clone_into(&mut self.ask);
+                Ok(())
+            }
+            "question" => {
+                self.question = QUESTIONS.iter().find(|question| question.id == text);
+                let ids = QUESTIONS.iter().map(|question| question.id).collect();
+                self.question.map(|_| ()).ok_or_else(|| setting_fault(&SettingFault::NotAChoice(ids)))
+            }
             "threads" => count(MOST_THREADS).map(|threads| self.threads = Some(threads)),
             "controls" => {
                 let all = || controls::all().map(|control| control.name);
@@ -94,7 +128,7 @@ impl Choices {
         })
     }
 
-    /// The address after the site's own. No value holds a character that would need escaping.
+    /// The address after the site's own. Only a teacher's question can hold a character that needs escaping.
     pub fn address(&self) -> String {
         let source = self.settings.own_beta().map(|_| ("source", "scenario".to_owned()));
         let listed = |names: &Vec<&str>| if names.is_empty() { "none".to_owned() } else { names.join(",") };
@@ -105,10 +139,21 @@ impl Choices {
             self.whole_range.then(|| ("scale", "whole".to_owned())),
             self.threads.map(|threads| ("threads", threads.to_string())),
             self.controls.as_ref().map(|names| ("controls", listed(names))),
+            (!self.ask.is_empty()).then(|| ("ask", js_sys::encode_uri_component(&self.ask).into())),
+            self.hides_verdict.then(|| ("verdict", "hidden".to_owned())),
+            self.is_embedded.then(|| ("embed", "1".to_owned())),
         ];
-        let pairs = source.into_iter().chain(self.settings.pairs()).chain(own.into_iter().flatten());
-        let pairs: Vec<_> = pairs.map(|(name, text)| format!("{name}={text}")).collect();
-        // A bare address would mean `START`.
-        format!("#/explore?{}", if pairs.is_empty() { "figure=none".to_owned() } else { pairs.join("&") })
+        let own: Vec<_> = own.into_iter().flatten().collect();
+        let mut settings: Vec<_> = source.into_iter().chain(self.settings.pairs()).collect();
+        let means_a_question = self.question.is_some() || own.iter().all(|(name, _)| FRAMING.contains(name));
+        if settings.is_empty() && means_a_question {
+            settings.push(("figure", "none".to_owned()));
+        }
+        let question = self.question.map(|question| ("question", question.id.to_owned()));
+        let pairs = question.into_iter().chain(settings).chain(own);
+        format!(
+            "#/explore?{}",
+            pairs.map(|(name, text)| format!("{name}={text}")).collect::<Vec<_>>().join("&")
+        )
     }
 }

@@ -1,14 +1,18 @@
 //! What the parts of the Explore page share, kept in step with the address.
 
 use js_sys::Date;
-use knapsack_engine::simulation::{Axis, SettingError, Settings};
+use knapsack_engine::{
+    Method,
+    simulation::{Axis, SettingError, Settings},
+};
 use knapsack_messages::t;
 use knapsack_wording::simulation::scenario_refusal;
+use knapsack_worker::simulate::DrawSample;
 use leptos::prelude::*;
 
-use super::address::Choices;
+use super::{address::Choices, questions::Question};
 use crate::{
-    browser::route::Route,
+    browser::{Computed, computed, route::Route},
     lessons::OpenScenario,
     simulation::{Marks, Simulation, cores, nearest, place},
 };
@@ -31,6 +35,13 @@ pub struct Lab {
     pub settings: Memo<Settings>,
     pub focus: Memo<Focus>,
     pub simulation: Simulation,
+    /// One of the simulated towns, at the focus, and its number from 0.
+    pub town: Computed<DrawSample>,
+    pub town_number: RwSignal<u64>,
+    /// What the user has the town decide by.
+    pub town_method: RwSignal<Option<Method>>,
+    /// Whether a hidden verdict was asked for.
+    pub is_revealed: RwSignal<bool>,
     /// What was wrong with the address.
     pub faults: RwSignal<Vec<String>>,
     route: Route,
@@ -47,11 +58,21 @@ impl Lab {
         let simulation = Simulation::follow(move || Some(settings.get()), move || threads.get());
         let variants =
             Memo::new(move |_| simulation.results.get().map_or(1, |results| results.variants.len()));
+        let (focus, town_number) =
+            (Memo::new(move |_| focus(&choices.read(), variants.get())), RwSignal::new(0));
+        let town = computed(move || {
+            let Focus { x, variant, .. } = focus.get();
+            Some(DrawSample { settings: settings.get(), variant, x, index: town_number.get() })
+        });
         let lab = Self {
             choices,
             settings,
-            focus: Memo::new(move |_| focus(&choices.read(), variants.get())),
+            focus,
             simulation,
+            town,
+            town_number,
+            town_method: RwSignal::new(None),
+            is_revealed: RwSignal::new(false),
             faults: RwSignal::default(),
             route: Route::get(),
             open: OpenScenario::get(),
@@ -79,6 +100,13 @@ impl Lab {
             self.recorded.set_value((address, "", 0.0));
         }
         if *self.choices.read_untracked() != choices {
+            if self
+                .choices
+                .with_untracked(|before| before.question != choices.question || before.ask != choices.ask)
+            {
+                self.town_method.set(None);
+                self.is_revealed.set(false);
+            }
             self.choices.set(choices);
         }
     }
@@ -95,7 +123,7 @@ impl Lab {
         let before = choices.settings.x();
         choices.settings.set(name, text)?;
         if name == "figure" || name == "map" || choices.settings.x() != before {
-            (choices.at, choices.variant) = (None, 0);
+            (choices.at, choices.variant, choices.question) = (None, 0, None);
         }
         self.choices.set(choices);
         Ok(())
@@ -103,6 +131,15 @@ impl Lab {
 
     pub fn set(self, name: &'static str, text: &str) -> Result<(), SettingError> {
         self.preview(name, text).map(|()| self.record(name))
+    }
+
+    /// Starts afresh from a question, or from a scenario's settings.
+    pub fn start(self, settings: Settings, question: Option<&'static Question>) {
+        self.town_method.set(None);
+        self.change(question.map_or("figure", |question| question.id), |choices| {
+            (choices.settings, choices.question) = (settings, question);
+            (choices.at, choices.variant) = (question.map(|question| question.at), 0);
+        });
     }
 
     /// Changes what only the page knows.
@@ -117,7 +154,9 @@ impl Lab {
         let (before, last_control, then) = self.recorded.get_value();
         if address == before {
             return;
-        } else if control == last_control && now - then < ONE_STEP {
+        }
+        // A frame's steps would fill the history of the page around it.
+        if self.choices.read_untracked().is_embedded || control == last_control && now - then < ONE_STEP {
             self.route.replace(&address);
         } else {
             self.route.push(&address);
@@ -131,6 +170,40 @@ impl Lab {
             let xs = choices.settings.values(choices.settings.x());
             choices.at = Some(xs[point.min(xs.len() - 1)]);
         });
+    }
+
+    /// A setting's value at the focus.
+    pub fn value(self, axis: Axis) -> f64 {
+        let (settings, Focus { x, variant, .. }) = (self.settings.read(), self.focus.get());
+        settings.value_at(variant, x, axis)
+    }
+
+    /// Moves the focus to the nearest value of a setting that has several, or else sets it; but not yet the address.
+    pub fn move_to(self, axis: Axis, value: f64) {
+        let (settings, focus) = (self.settings.get_untracked(), self.focus.get_untracked());
+        let values = settings.values(axis);
+        if axis == settings.x() {
+            self.look_at(nearest(values, value));
+        } else if values.len() > 1 {
+            let variant = settings.variant_with(focus.variant, axis, nearest(values, value));
+            self.choices.update(|choices| choices.variant = variant);
+        } else {
+            let _ = self.preview(axis.id(), &value.to_string());
+        }
+    }
+
+    /// What the one town decides by.
+    pub fn method(self) -> Method {
+        let choices = self.choices.read();
+        let methods = choices.settings.methods();
+        let picked = self.town_method.get().filter(|method| method.is_knapsack() || methods.contains(method));
+        let usual =
+            choices.question.map(|question| question.method).filter(|method| methods.contains(method));
+        picked.or(usual).unwrap_or(methods[0])
+    }
+
+    pub fn shows_verdict(self) -> bool {
+        self.is_revealed.get() || !self.choices.read().hides_verdict
     }
 
     /// The focus in a few words, such as `β = 3.5`.

@@ -1,27 +1,34 @@
 //! The Explore page: performance under any settings, and why it is so.
 
 mod address;
-mod closer;
 mod controls;
 mod download;
+mod findings;
+mod groups;
 mod lab;
+mod names;
 mod present;
+mod questions;
 mod ranking;
 mod share;
+mod town;
 mod walkthrough;
 
-use std::sync::Arc;
-
-use knapsack_charts::internal::{Spot, summary, title};
-use knapsack_engine::simulation::{Results, Settings};
+use knapsack_engine::simulation::Settings;
 use knapsack_messages::t;
-use knapsack_wording::simulation::{figure_caption, figure_number};
 use leptos::prelude::*;
 
-use self::{address::Choices, lab::Lab};
+use self::{
+    address::Choices,
+    controls::{AllControls, FirstControls, StartChoice},
+    findings::{Caption, Curves, Key, Verdict, curves_hint, heading, scene},
+    groups::Groups,
+    lab::Lab,
+    questions::{QUESTIONS, Question},
+    town::Town,
+};
 use crate::{
-    browser::dom,
-    simulation::{Figure, NOTATION, Progress, Sentence},
+    simulation::{Progress, Symbols},
     widgets::Header,
 };
 
@@ -33,55 +40,117 @@ pub fn address(settings: Settings) -> String {
 #[component]
 pub fn ExplorePage() -> impl IntoView {
     let lab = Lab::provide();
-    let has_controls =
-        Memo::new(move |_| lab.choices.read().controls.as_ref().is_none_or(|names| !names.is_empty()));
+    let is_embedded = Memo::new(move |_| lab.choices.read().is_embedded);
+    move || if is_embedded.get() { view! { <Embedded /> }.into_any() } else { view! { <Whole /> }.into_any() }
+}
+
+#[component]
+fn Whole() -> impl IntoView {
+    let lab = Lab::get();
+    let is_for_class = Memo::new(move |_| lab.choices.read().controls.is_some());
     let as_table = Signal::derive(move || lab.choices.read().as_table);
+    let (wants_all, is_stepping) = (RwSignal::new(false), RwSignal::new(false));
+    let shows_all = Memo::new(move |_| wants_all.get() && !is_for_class.get());
+    let has_verdict = Memo::new(move |_| lab.shows_verdict());
+    let left = move || match shows_all.get() {
+        true => view! { <AllControls /> }.into_any(),
+        false => view! {
+            <Groups />
+            <FirstControls />
+            <Town>
+                <button class="link" on:click=move |_| is_stepping.set(true)>
+                    {t!(explore_town_step_through)}
+                </button>
+            </Town>
+        }
+        .into_any(),
+    };
     view! {
         <Header title=t!(page_explore)>
             <download::Download />
             <share::Share />
             <present::Present />
         </Header>
-        <main class="page explore" class:bare=move || !has_controls.get()>
+        <main class="page explore" class:tall=move || lab.settings.read().has_panels()>
             <Faults />
-            <section class="card explore-chart" aria-labelledby="chart-title">
-                <div class="spread">
-                    <h1 id="chart-title">{move || title(&lab.settings.read())}</h1>
+            {move || (!is_for_class.get()).then(|| view! { <Questions wants_all /> })}
+            <div class="card explore-chart">
+                <div class="explore-heading">
+                    <h1>{move || heading(lab)}</h1>
+                    <p class="hint">{move || scene(lab)}</p>
+                </div>
+                <Curves as_table />
+                <div class="explore-reading">
+                    <p class="hint">{move || curves_hint(lab)}</p>
+                    <Verdict />
+                    <Caption />
+                    <Key />
                     <Progress
                         simulation=lab.simulation
                         as_table
                         on_table=move |on| lab.change("view", |choices| choices.as_table = on)
                     />
                 </div>
-                <p class="hint">{t!(explore_introduction)}</p>
-                <Findings as_table />
-                <Caption />
+            </div>
+            <section class="card explore-controls" class:long=shows_all aria-label=t!(explore_settings)>
+                {left}
             </section>
-            <section
-                class="card explore-controls"
-                aria-label=t!(explore_settings)
-                hidden=move || !has_controls.get()
-            >
-                <controls::Controls />
-            </section>
-            <closer::Closer />
-            <ranking::Ranking />
+            <div class="explore-more">
+                {move || has_verdict.get().then(|| view! { <ranking::Ranking /> })} <div class="card">
+                    <Symbols />
+                </div>
+            </div>
+            <walkthrough::Walkthrough open=is_stepping />
         </main>
     }
 }
 
-/// The sentence and the chart, on the page and in the large view.
+/// The chart and a teacher's controls, for a frame in another page.
 #[component]
-fn Findings(#[prop(into)] as_table: Signal<bool>) -> impl IntoView {
+fn Embedded() -> impl IntoView {
     let lab = Lab::get();
-    let pick = Callback::new(move |spot: Spot| {
-        lab.look_at(spot.point);
-        lab.change("at", |choices| choices.variant = spot.variant.unwrap_or(choices.variant));
-    });
-    let marks = Memo::new(move |_| lab.marks());
+    document().set_title(&t!(page_title, title = t!(page_explore)));
+    let waits = Memo::new(move |_| lab.choices.read().hides_verdict);
     view! {
-        <Sentence simulation=lab.simulation words={|results: Arc<Results>| summary(&results, NOTATION)} />
-        <Figure simulation=lab.simulation marks as_table on_pick=pick />
+        <main class="embedded">
+            <Faults />
+            <h1>{move || heading(lab)}</h1>
+            <Curves as_table=Signal::derive(move || lab.choices.read().as_table) />
+            // It is shown only as the answer to a question, but the chart's words are always there to be read aloud.
+            <div class:visually-hidden=move || !waits.get()>
+                <Verdict />
+            </div>
+            <FirstControls />
+        </main>
+    }
+}
+
+#[component]
+fn Questions(wants_all: RwSignal<bool>) -> impl IntoView {
+    let lab = Lab::get();
+    let chip = move |question: &'static Question| {
+        view! {
+            <button
+                aria-pressed=move || (lab.choices.read().question == Some(question)).to_string()
+                on:click=move |_| lab.start(question.settings(), Some(question))
+            >
+                {(question.title)()}
+            </button>
+        }
+    };
+    view! {
+        <div class="questions">
+            <div class="question-list" role="group" aria-label=t!(explore_questions)>
+                {QUESTIONS.iter().map(chip).collect_view()}
+            </div>
+            <StartChoice />
+            <button
+                aria-expanded=move || wants_all.get().to_string()
+                on:click=move |_| wants_all.update(|all| *all = !*all)
+            >
+                {t!(explore_all_settings)}
+            </button>
+        </div>
     }
 }
 
@@ -102,40 +171,4 @@ fn Faults() -> impl IntoView {
             }
         })
     }
-}
-
-/// What to notice in a figure, for as long as the settings are still the figure's.
-#[component]
-fn Caption() -> impl IntoView {
-    const SAME_MODEL: [&str; 6] = ["figure", "rules", "samples", "seed", "y", "panels"];
-    let lab = Lab::get();
-    let state = Memo::new(move |_| {
-        let settings = lab.settings.read();
-        (settings.figure(), settings.pairs().iter().all(|(name, _)| SAME_MODEL.contains(name)))
-    });
-    let is_map = Memo::new(move |_| lab.settings.read().map().is_some());
-    let words = move || match state.get() {
-        (Some(figure), true) => view! {
-            <b>{t!(explore_what_to_notice)} " "</b>
-            {figure_caption(figure)}
-        }
-        .into_any(),
-        (Some(figure), false) => {
-            let go_back = move |_| {
-                let _ = lab.set("figure", figure.id);
-                dom::focus_soon(".explore-chart .pause");
-            };
-            view! {
-                {t!(explore_settings_differ)}
-                " "
-                <button class="link" on:click=go_back>
-                    {t!(explore_back_to_figure, number = figure_number(figure))}
-                </button>
-            }
-            .into_any()
-        }
-        (None, _) if is_map.get() => t!(explore_map_caption).into_any(),
-        (None, _) => t!(explore_curves_caption).into_any(),
-    };
-    view! { <p class="hint caption">{words}</p> }
 }

@@ -1,42 +1,43 @@
-//! The chart, large enough for the back of a room.
+//! The mechanism and the chart, large enough for the back of a room.
 
-use knapsack_charts::internal::title;
-use knapsack_messages::{sentences, t};
+use knapsack_messages::t;
 use leptos::prelude::*;
 
-use super::{Findings, Lab, controls::Controls, ranking::Ranked};
+use super::{AllControls, Curves, FirstControls, Groups, Lab, StartChoice, Town, Verdict, heading};
 use crate::widgets::Stage;
 
 #[component]
 pub fn Present() -> impl IntoView {
     let lab = Lab::get();
-    let (open, with_controls) = (RwSignal::new(false), RwSignal::new(false));
+    let (open, shows_all) = (RwSignal::new(false), RwSignal::new(false));
     let step = move |step: isize| {
         lab.look_at(lab.focus.get_untracked().point.saturating_add_signed(step));
         lab.record("at");
     };
-    let verdict = move || {
-        let ranked = Ranked::at_focus(lab)?;
-        let heading = match &ranked.case {
-            Some(case) => t!(explore_stage_at_in_case, place = ranked.place, case),
-            None => t!(explore_stage_at, place = ranked.place),
-        };
-        Some(sentences([heading, ranked.sentence()]))
+    let is_for_class = Memo::new(move |_| lab.choices.read().controls.is_some());
+    let side = move || match shows_all.get() && !is_for_class.get() {
+        true => view! {
+            <StartChoice />
+            <AllControls />
+        }
+        .into_any(),
+        false => view! {
+            <Groups />
+            <FirstControls />
+            <Town />
+        }
+        .into_any(),
     };
     view! {
         <button on:click=move |_| open.set(true)>{t!(explore_stage_button)}</button>
         <Stage open label=t!(explore_stage_label) on_step=step>
-            <h2>{move || title(&lab.settings.read())}</h2>
+            <h2>{move || heading(lab)}</h2>
             <div class="stage-explore">
-                <div class="stage-findings">
-                    <Findings as_table=false />
-                </div>
-                {move || with_controls.get().then(|| view! { <Controls /> })}
+                <div class="stage-side">{side}</div>
+                <Curves as_table=false />
             </div>
             <div class="stage-verdict">
-                <p>
-                    <b>{verdict}</b>
-                </p>
+                <Verdict />
                 <div class="buttons">
                     <button aria-label=t!(explore_stage_left) on:click=move |_| step(-1)>
                         "←"
@@ -45,10 +46,11 @@ pub fn Present() -> impl IntoView {
                         "→"
                     </button>
                     <button
-                        aria-pressed=move || with_controls.get().to_string()
-                        on:click=move |_| with_controls.update(|on| *on = !*on)
+                        hidden=is_for_class
+                        aria-expanded=move || shows_all.get().to_string()
+                        on:click=move |_| shows_all.update(|on| *on = !*on)
                     >
-                        {t!(explore_stage_controls)}
+                        {t!(explore_all_settings)}
                     </button>
                 </div>
             </div>

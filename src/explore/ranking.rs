@@ -1,8 +1,8 @@
 //! The rules in order at the chosen point.
 
-use knapsack_engine::simulation::Standing;
+use knapsack_engine::{Method, simulation::Standing};
 use knapsack_messages::{list, t};
-use knapsack_wording::rule_short_name;
+use knapsack_wording::method_short_name;
 use leptos::prelude::*;
 
 use super::Lab;
@@ -10,21 +10,21 @@ use crate::simulation::{NOTATION, Swatch, nearest, of_best, place, with_margin};
 
 /// A ranking, with the point that it belongs to: the results on show may be older than the settings.
 #[derive(Clone, Default, PartialEq)]
-pub struct Ranked {
-    pub place: String,
+struct Ranked {
+    place: String,
     /// What sets its variant apart, if there are several.
-    pub case: Option<String>,
-    pub standings: Vec<Standing>,
+    case: Option<String>,
+    standings: Vec<Standing<Method>>,
 }
 
 impl Ranked {
-    pub fn at_focus(lab: Lab) -> Option<Self> {
+    fn at_focus(lab: Lab) -> Option<Self> {
         let (results, focus) = (lab.simulation.results.get()?, lab.focus.get());
         let (point, variant) = (nearest(&results.xs, focus.x), results.variants.get(focus.variant)?);
         Some(Self {
             place: place(&results.settings, results.xs[point]),
             case: NOTATION.variant(&results, focus.variant),
-            standings: variant.rankings[point].clone(),
+            standings: variant.standings[point].clone(),
         })
     }
 
@@ -36,11 +36,11 @@ impl Ranked {
     }
 
     /// It calls a rule better only where the paired difference is beyond sampling error.
-    pub fn sentence(&self) -> String {
+    fn sentence(&self) -> String {
         let Some((first, others)) = self.standings.split_first() else { return String::new() };
-        let rule = rule_short_name(first.rule);
+        let rule = method_short_name(first.rule);
         let rivals = others.iter().filter(|other| !other.beaten_by.contains(&first.rule));
-        let rivals: Vec<_> = rivals.map(|other| rule_short_name(other.rule)).collect();
+        let rivals: Vec<_> = rivals.map(|other| method_short_name(other.rule)).collect();
         match (others.len(), rivals.len()) {
             (0, _) => t!(explore_ranking_only_rule, rule, share = of_best(first.share)),
             (_, 0) => t!(explore_ranking_clear, rule),
@@ -52,7 +52,7 @@ impl Ranked {
     fn rivals_above(&self, index: usize) -> Vec<String> {
         let beaten_by = &self.standings[index].beaten_by;
         let rivals = self.standings[..index].iter().filter(|other| !beaten_by.contains(&other.rule));
-        rivals.map(|other| rule_short_name(other.rule)).collect()
+        rivals.map(|other| method_short_name(other.rule)).collect()
     }
 
     fn row(&self, index: usize) -> impl IntoView + use<> {
@@ -72,7 +72,7 @@ impl Ranked {
             <tr>
                 <th scope="row">
                     <Swatch rule=standing.rule />
-                    {rule_short_name(standing.rule)}
+                    {method_short_name(standing.rule)}
                     {mark}
                 </th>
                 <td class="number">{mean} " " <small>{margin}</small></td>

@@ -1,9 +1,9 @@
-//! A link to this view, with all controls or a teacher's choice of them, and the command for its numbers.
+//! A link to this view or a teacher's version of it, a frame for another page, and the command for its numbers.
 
 use knapsack_messages::t;
 use leptos::prelude::*;
 
-use super::{Choices, Lab, controls};
+use super::{Choices, Lab, address::MOST_ASKED, controls, heading};
 use crate::{
     browser::{route::site_address, transfer},
     widgets::{Dialog, Notices},
@@ -14,9 +14,27 @@ pub fn Share() -> impl IntoView {
     let lab = Lab::get();
     let open = RwSignal::new(false);
     let chosen = RwSignal::new(None::<Vec<&'static str>>);
-    // The number of workers suits this device, not the reader's.
-    let link = Signal::derive(move || {
-        site_address() + &Choices { controls: chosen.get(), threads: None, ..lab.choices.get() }.address()
+    let (ask, hides_verdict) = (RwSignal::new(String::new()), RwSignal::new(true));
+    let address = move |is_embedded: bool| {
+        // The number of workers suits this device, not the reader's.
+        let mut choices = Choices { controls: chosen.get(), threads: None, is_embedded, ..lab.choices.get() };
+        (choices.ask, choices.hides_verdict) = match choices.controls {
+            Some(_) => (ask.read().trim().to_owned(), hides_verdict.get()),
+            None => (String::new(), false),
+        };
+        if is_embedded && choices.controls.is_none() {
+            choices.controls = Some(controls::first(&choices));
+        }
+        site_address() + &choices.address()
+    };
+    let link = Signal::derive(move || address(false));
+    let frame = Signal::derive(move || {
+        let asked = Some(ask.get()).filter(|ask| chosen.read().is_some() && !ask.trim().is_empty());
+        let [address, title] =
+            [address(true), asked.unwrap_or_else(|| heading(lab))].map(|text| attribute(&text));
+        format!(
+            r#"<iframe src="{address}" title="{title}" width="760" height="500" style="border:0;max-width:100%"></iframe>"#
+        )
     });
     let command = Signal::derive(move || lab.settings.read().command());
     let is_own = move || lab.settings.read().own_beta().is_some();
@@ -36,10 +54,16 @@ pub fn Share() -> impl IntoView {
     };
     let ticks = move || {
         let settings = lab.settings.read();
-        controls::all().filter(|control| settings.uses(control.name)).map(tick).collect_view()
+        controls::all()
+            .filter(|control| control.suits_a_class() && settings.uses(control.name))
+            .map(tick)
+            .collect_view()
     };
     let show = move |_| {
-        chosen.set(lab.choices.read_untracked().controls.clone());
+        let choices = lab.choices.get_untracked();
+        hides_verdict.set(choices.hides_verdict || choices.controls.is_none());
+        chosen.set(choices.controls);
+        ask.set(choices.ask);
         open.set(true);
     };
     view! {
@@ -58,15 +82,41 @@ pub fn Share() -> impl IntoView {
                 <input
                     type="checkbox"
                     prop:checked=move || chosen.read().is_some()
-                    on:change=move |event| chosen.set(event_target_checked(&event).then(Vec::new))
+                    on:change=move |event| {
+                        chosen.set(event_target_checked(&event).then(|| controls::first(&lab.choices.read())))
+                    }
                 />
                 {t!(explore_share_for_class)}
             </label>
-            <fieldset class="share-controls" hidden=move || chosen.read().is_none()>
-                <legend>{t!(explore_share_controls)}</legend>
-                {ticks}
-            </fieldset>
+            <div class="stack" hidden=move || chosen.read().is_none()>
+                <label class="field">
+                    {t!(explore_share_ask)}
+                    <input
+                        maxlength=MOST_ASKED
+                        prop:value=ask
+                        on:input=move |event| ask.set(event_target_value(&event))
+                    />
+                </label>
+                <label class="choice">
+                    <input
+                        type="checkbox"
+                        prop:checked=hides_verdict
+                        on:change=move |event| hides_verdict.set(event_target_checked(&event))
+                    />
+                    {t!(explore_share_hide_verdict)}
+                </label>
+                <fieldset class="share-controls">
+                    <legend>{t!(explore_share_controls)}</legend>
+                    {ticks}
+                </fieldset>
+            </div>
             <hr />
+            <Copyable
+                label=t!(explore_share_frame)
+                what=transfer::Copied::Frame
+                copy_label=t!(explore_share_copy_frame)
+                text=frame
+            />
             <Copyable
                 label=t!(explore_share_command)
                 what=transfer::Copied::Command
@@ -75,6 +125,11 @@ pub fn Share() -> impl IntoView {
             />
         </Dialog>
     }
+}
+
+/// Text that stays text between the quotes of an HTML attribute.
+fn attribute(text: &str) -> String {
+    text.replace('&', "&amp;").replace('"', "&quot;").replace('<', "&lt;")
 }
 
 #[component]

@@ -1,21 +1,20 @@
 //! One sample, step by step: from true values to the knapsack and its mistakes.
 
 use knapsack_engine::{
-    Rule,
+    Method,
     simulation::{Choice, Sample},
     sort_by_number,
 };
 use knapsack_messages::{sentences, t};
-use knapsack_wording::{rule_name, rule_short_name};
-use knapsack_worker::simulate::DrawSample;
+use knapsack_wording::method_name;
 use leptos::prelude::*;
 
-use super::Lab;
-use crate::{
-    browser::{Computed, format},
-    lessons::OpenScenario,
-    widgets::Dialog,
+use super::{
+    Lab,
+    names::Names,
+    town::{Fate, MethodChoice, bars, mistakes},
 };
+use crate::{browser::format, lessons::OpenScenario, widgets::Dialog};
 
 const MOST_ROWS: usize = 100;
 const MOST_GROUPS: usize = 11;
@@ -38,15 +37,9 @@ const STEPS: [Tab; 4] = [
 ];
 
 #[component]
-pub fn Walkthrough(
-    open: RwSignal<bool>,
-    sample: Computed<DrawSample>,
-    index: RwSignal<u64>,
-) -> impl IntoView {
+pub fn Walkthrough(open: RwSignal<bool>) -> impl IntoView {
     let (lab, open_scenario) = (Lab::get(), OpenScenario::get());
-    let step = RwSignal::new(Step::Truth);
-    let picked = RwSignal::new(None);
-    let rule = Memo::new(move |_| picked.get().unwrap_or_else(|| lab.settings.read().rules()[0]));
+    let (sample, index, step) = (lab.town, lab.town_number, RwSignal::new(Step::Truth));
     let tab = move |(own, name): Tab| {
         view! {
             <button aria-pressed=move || (step.get() == own).to_string() on:click=move |_| step.set(own)>
@@ -54,28 +47,11 @@ pub fn Walkthrough(
             </button>
         }
     };
-    let option = move |&own: &Rule| {
-        view! {
-            <option value=own.id() prop:selected=move || rule.get() == own>
-                {rule_name(own)}
-            </option>
-        }
-    };
     let with_draw = move |show: fn(&Draw, Step) -> AnyView| {
         let answer = sample.answer.get()?;
-        let (settings, sample) = (&answer.job.settings, &answer.output);
-        let choice = sample.choices.iter().find(|choice| choice.rule == rule.get())?;
-        let (mut projects, mut groups) = (Vec::new(), Vec::new());
-        if settings.own_beta().is_some()
-            && let Ok(scenario) = open_scenario.ready()
-        {
-            let scored = scenario.projects.iter().filter(|project| !project.scores.is_empty());
-            projects.extend(scored.map(|project| project.name.clone()));
-            if scenario.groups.len() == sample.expertise.len() {
-                groups.extend(scenario.groups.iter().map(|group| group.name.clone()));
-            }
-        }
-        Some(show(&Draw { sample, choice, projects, groups }, step.get()))
+        let (sample, choice) = (&answer.output, answer.output.choice(lab.method())?);
+        let names = Names::of(open_scenario, &answer.job.settings, sample.expertise.len());
+        Some(show(&Draw { sample, fates: Fate::of_all(sample, &choice), choice, names }, step.get()))
     };
     view! {
         <Dialog
@@ -90,13 +66,8 @@ pub fn Walkthrough(
                     {STEPS.map(tab)}
                 </div>
                 <div class="buttons">
-                    <select
-                        aria-label=t!(sample_rule)
-                        on:change=move |event| picked.set(event_target_value(&event).parse().ok())
-                    >
-                        {Rule::ALL.iter().map(option).collect_view()}
-                    </select>
-                    <button on:click=move |_| *index.write() += 1>{t!(sample_draw_again)}</button>
+                    <MethodChoice label=t!(sample_rule) with_every_rule=true />
+                    <button on:click=move |_| *index.write() += 1>{t!(explore_town_another)}</button>
                 </div>
             </div>
             <div class="stack walkthrough" aria-busy=move || sample.busy.get().to_string()>
@@ -105,7 +76,7 @@ pub fn Walkthrough(
                     {t!(sample_unproven)}
                 </p>
                 {move || with_draw(|draw, step| {
-                    (step == Step::Knapsack).then(|| draw.knapsacks()).into_any()
+                    (step == Step::Knapsack).then(|| bars(draw.sample, &draw.fates)).into_any()
                 })}
                 <div class="scrolls fades" tabindex="0" role="group" aria-label=t!(sample_table_label)>
                     {move || with_draw(|draw, step| draw.table(step))}
@@ -118,86 +89,50 @@ pub fn Walkthrough(
 /// A sample under one rule, with a scenario's names if it has them.
 struct Draw<'a> {
     sample: &'a Sample,
-    choice: &'a Choice,
-    projects: Vec<String>,
-    groups: Vec<String>,
+    choice: Choice<Method>,
+    fates: Vec<Fate>,
+    names: Names,
 }
 
 impl Draw<'_> {
     fn project_name(&self, index: usize) -> String {
-        self.projects
+        self.names
+            .projects
             .get(index)
             .cloned()
             .unwrap_or_else(|| t!(sample_project, number = (index + 1).to_string()))
     }
 
     fn group_name(&self, index: usize) -> String {
-        self.groups
+        self.names
+            .groups
             .get(index)
             .cloned()
             .unwrap_or_else(|| t!(simulation_group, number = (index + 1).to_string()))
     }
 
-    fn is_mistake(&self, project: usize) -> bool {
-        // Another selection of the same true value is no mistake.
-        let falls_short =
-            self.sample.best_value - self.choice.true_value > 1e-9 * self.sample.best_value.abs();
-        falls_short && self.choice.funded[project] != self.sample.best[project]
-    }
-
     fn sentence(&self, step: Step) -> String {
-        let (sample, rule) = (self.sample, rule_name(self.choice.rule));
+        let (sample, rule) = (self.sample, method_name(self.choice.rule));
         let [got, best, budget] =
             [self.choice.true_value, sample.best_value, sample.budget].map(format::number);
-        let mistakes = |funded| {
-            let all = 0..sample.projects.len();
-            all.filter(|&project| self.is_mistake(project) && self.choice.funded[project] == funded).count()
-        };
-        match (step, mistakes(true), mistakes(false)) {
-            (Step::Truth, ..) => t!(sample_truth, budget, best),
-            (Step::Scores, ..) => t!(sample_scores),
-            (Step::Worths, ..) => t!(sample_worths, rule),
-            (Step::Knapsack, 0, 0) => t!(sample_funds_best, rule, got),
-            (Step::Knapsack, wrong, missed) => {
-                sentences([t!(sample_funds_less, rule, got, best), t!(sample_mistakes, wrong, missed)])
-            }
-        }
-    }
-
-    /// The table says the same in words.
-    fn knapsacks(&self) -> impl IntoView + use<> {
-        let bar = |title: String, funded: &[bool], mistake: &'static str| {
-            let parts = (0..funded.len()).rev().filter(|&project| funded[project]).map(|project| {
-                let share = self.sample.projects[project].cost / self.sample.budget.max(f64::MIN_POSITIVE);
-                let class = if self.is_mistake(project) { mistake } else { "" };
-                let number = (self.projects.is_empty() && share > 0.02).then_some(project + 1);
-                view! {
-                    <span class=class style=format!("width:{:.3}%", 100.0 * share)>
-                        {number}
-                    </span>
-                }
-            });
-            view! {
-                <span class="hint">{title}</span>
-                <div class="sack">{parts.collect_view()}</div>
-            }
-        };
-        view! {
-            <div class="sacks" aria-hidden="true">
-                {bar(rule_short_name(self.choice.rule), &self.choice.funded, "wrong")}
-                {bar(t!(chart_best), &self.sample.best, "missed")}
-            </div>
+        match (step, mistakes(&self.fates)) {
+            (Step::Truth, _) => t!(sample_truth, budget, best),
+            (Step::Scores, _) => t!(sample_scores),
+            (Step::Worths, _) if self.choice.rule.is_knapsack() => t!(sample_worths, rule),
+            (Step::Worths, _) => t!(sample_support, rule),
+            (Step::Knapsack, None) => t!(sample_funds_best, rule, got),
+            (Step::Knapsack, Some(mistakes)) => sentences([t!(sample_funds_less, rule, got, best), mistakes]),
         }
     }
 
     fn table(&self, step: Step) -> AnyView {
         let (count, groups) = (self.sample.projects.len(), self.sample.expertise.len());
         let mut order: Vec<_> = (0..count).collect();
-        if self.projects.is_empty() {
+        if self.names.projects.is_empty() {
             order.reverse();
         }
         if step == Step::Knapsack {
-            sort_by_number(&mut order, |&project| (!self.is_mistake(project)).into());
+            sort_by_number(&mut order, |&project| (!self.fates[project].is_mistake()).into());
         }
         let shown_groups = if step >= Step::Scores { groups.min(MOST_GROUPS) } else { 0 };
         let scorer = |group| {
@@ -266,12 +201,15 @@ impl Draw<'_> {
                 </td>
             }
         });
-        let (class, result) = match (self.choice.funded[index], self.is_mistake(index)) {
-            (true, false) => ("right", t!(sample_funded)),
-            (true, true) => ("wrong", t!(sample_funded_by_mistake)),
-            (false, true) => ("missed", t!(sample_missed)),
-            (false, false) => ("hint", t!(sample_not_funded)),
-        };
+        let (class, result) = (
+            self.fates[index].class(),
+            match self.fates[index] {
+                Fate::Funded => t!(sample_funded),
+                Fate::FundedByMistake => t!(sample_funded_by_mistake),
+                Fate::Missed => t!(sample_missed),
+                Fate::LeftOut => t!(sample_not_funded),
+            },
+        );
         view! {
             <tr>
                 <th scope="row">

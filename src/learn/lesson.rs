@@ -24,7 +24,7 @@ pub struct Step {
 /// How far the learner is in one step.
 #[derive(Clone, Copy, Default)]
 pub struct Attempt {
-    prediction: RwSignal<Option<usize>>,
+    pub prediction: RwSignal<Option<usize>>,
     pub is_done: RwSignal<bool>,
     gave_up: Trigger,
 }
@@ -37,6 +37,12 @@ impl Attempt {
                 self.is_done.set(true);
             }
         });
+    }
+
+    /// Shows the answer.
+    pub fn give_up(self) {
+        self.gave_up.notify();
+        self.is_done.set(true);
     }
 
     /// Does the task for a learner who asks for the answer or comes back to it, so that the picture bears it out.
@@ -52,9 +58,8 @@ impl Attempt {
 
 #[component]
 pub fn StepView(index: usize, attempt: Attempt) -> impl IntoView {
-    let (step, Attempt { prediction, is_done, gave_up }) = (&STEPS[index], attempt);
+    let (step, Attempt { prediction, is_done, .. }) = (&STEPS[index], attempt);
     let is_over = Memo::new(move |_| is_done.get());
-    let is_locked = move || prediction.get().is_none();
     let answers = step.answers.iter().enumerate().map(|(place, &answer)| {
         let is_right = move || is_over.get() && place == step.right;
         let is_spent = move || is_over.get() && place != step.right && prediction.get() != Some(place);
@@ -81,7 +86,8 @@ pub fn StepView(index: usize, attempt: Attempt) -> impl IntoView {
     let outcome = move || {
         let verdict = match prediction.get_untracked() {
             Some(place) if place == step.right => t!(learn_predicted_right),
-            _ => t!(learn_predicted_wrong, answer = step.answers[step.right]()),
+            Some(_) => t!(learn_predicted_wrong, answer = step.answers[step.right]()),
+            None => t!(learn_answer, answer = step.answers[step.right]()),
         };
         view! {
             <div class="callout">
@@ -91,8 +97,7 @@ pub fn StepView(index: usize, attempt: Attempt) -> impl IntoView {
         }
     };
     let give_up = move |_| {
-        gave_up.notify();
-        is_done.set(true);
+        attempt.give_up();
         dom::focus_soon("#next-step");
     };
     let next = STEPS.get(index + 1).map_or_else(|| t!(learn_rules_title), |next| (next.short_title)());
@@ -111,9 +116,9 @@ pub fn StepView(index: usize, attempt: Attempt) -> impl IntoView {
             <section class="card stack step-activity" aria-labelledby="task-title">
                 <div>
                     <h2 id="task-title">{t!(learn_try)}</h2>
-                    <p class="task">{move || if is_locked() { t!(learn_locked) } else { (step.task)() }}</p>
+                    <p class="task">{(step.task)()}</p>
                 </div>
-                <fieldset class="stack" disabled=is_locked aria-labelledby="task-title">
+                <fieldset class="stack" aria-labelledby="task-title">
                     {untrack(|| (step.activity)(attempt))}
                 </fieldset>
                 <button
@@ -132,7 +137,7 @@ pub fn StepView(index: usize, attempt: Attempt) -> impl IntoView {
                     <a id="next-step" class="button" class:primary=is_over href=address(index + 1)>
                         {t!(learn_next, step = next)}
                     </a>
-                    <button class="link" hidden=move || is_locked() || is_over.get() on:click=give_up>
+                    <button class="link" hidden=is_over on:click=give_up>
                         {t!(learn_give_up)}
                     </button>
                 </div>

@@ -1,7 +1,8 @@
-//! The Learn page: a lesson of six things to do, then the twelve rules.
+//! The Learn page: a lesson of seven things to do, then the twelve rules.
 
 mod lesson;
 mod parts;
+mod progress;
 mod rules;
 mod steps;
 
@@ -12,34 +13,33 @@ use knapsack_messages::t;
 use knapsack_worker::decide::Decide;
 use leptos::prelude::*;
 
-use self::{
-    lesson::{Attempt, StepView},
-    steps::STEPS,
-};
+pub use self::progress::Progress;
+use self::{lesson::StepView, steps::STEPS};
 use crate::{
     browser::{computed, dom, route::Route},
-    widgets::{Header, Notices},
+    widgets::{Header, Notices, Stage},
 };
 
-/// The address of a step, counted from 0. The rules follow the last.
+/// The address of a step, counted from 0.
 fn address(step: usize) -> String {
-    if step < STEPS.len() { format!("#/learn?step={}", step + 1) } else { "#/learn?step=rules".to_owned() }
+    format!("#/learn?step={}", progress::name(step))
 }
 
-/// Kept by the app, so that a look at another page does not undo the lesson.
-#[derive(Clone, Copy, Default)]
-pub struct Attempts([Attempt; STEPS.len()]);
-
 #[component]
-pub fn LearnPage(attempts: Attempts) -> impl IntoView {
-    let route = Route::get();
+pub fn LearnPage(progress: Progress) -> impl IntoView {
+    let (route, attempts) = (Route::get(), progress.attempts);
     let step = Memo::new(move |_| match route.setting("step") {
-        None => Some(0),
-        Some(text) if text == "rules" => Some(STEPS.len()),
-        Some(text) => text.parse::<usize>().ok()?.checked_sub(1).filter(|&step| step < STEPS.len()),
+        Some(text) if route.page() == "learn" => progress::named(&text),
+        _ => Some(progress.step.get_untracked()),
     });
     let current = Memo::new(move |_| step.get().unwrap_or(0));
-    let Attempts(attempts) = attempts;
+    Effect::new(move || {
+        progress.step.set(current.get());
+        // Otherwise Back would lead to whichever step is open by then.
+        if route.page() == "learn" && route.query().is_empty() {
+            route.replace(&address(current.get()));
+        }
+    });
     Effect::new(move |before: Option<usize>| {
         if before.is_some_and(|before| before != current.get()) {
             dom::focus_soon("#step-title");
@@ -61,15 +61,33 @@ pub fn LearnPage(attempts: Attempts) -> impl IntoView {
             </a>
         }
     });
-    let body = move || match attempts.get(current.get()) {
-        Some(&attempt) => view! { <StepView index=current.get() attempt /> }.into_any(),
-        None => view! { <rules::Rules /> }.into_any(),
+    let (restarted, is_presented) = (Trigger::new(), RwSignal::new(false));
+    let body = move || {
+        restarted.track();
+        match attempts.get(current.get()) {
+            Some(&attempt) => view! { <StepView index=current.get() attempt /> }.into_any(),
+            None => view! { <rules::Rules /> }.into_any(),
+        }
+    };
+    let start_again = move |_| {
+        progress.forget();
+        restarted.notify();
+        route.push(&address(0));
+        dom::focus_soon("#step-title");
+    };
+    // A clicker first shows a step's answer, and then goes on.
+    let go = move |by: isize| match attempts.get(current.get_untracked()) {
+        Some(attempt) if by > 0 && !attempt.is_done.get_untracked() => attempt.give_up(),
+        _ => route.replace(&address(current.get_untracked().saturating_add_signed(by).min(STEPS.len()))),
     };
     view! {
         <Header title=t!(page_learn)>
             <a class="button wide-only" href="#/experiment">
                 {t!(learn_experiment)}
             </a>
+            <button class="wide-only" on:click=move |_| is_presented.set(true)>
+                {t!(explore_stage_button)}
+            </button>
         </Header>
         <main class="page learn">
             <nav class="steps" aria-label=t!(learn_lesson)>
@@ -78,8 +96,16 @@ pub fn LearnPage(attempts: Attempts) -> impl IntoView {
             <p class="callout warning" hidden=move || step.get().is_some()>
                 {t!(learn_no_such_step)}
             </p>
-            {body}
+            <Show when=move || !is_presented.get()>{body}</Show>
+            <p hidden=move || !progress.has_begun()>
+                <button class="link" on:click=start_again>
+                    {t!(learn_start_again)}
+                </button>
+            </p>
         </main>
+        <Stage open=is_presented label=t!(learn_lesson) on_step=go>
+            <div class="learn presented">{body}</div>
+        </Stage>
     }
 }
 

@@ -16,7 +16,7 @@ use wasm_bindgen::JsValue;
 use crate::{
     browser::route::Route,
     explore::ExplorePage,
-    learn::{Attempts, LearnPage},
+    learn::{LearnPage, Progress},
     widgets::{NoticeBoard, Notices},
 };
 
@@ -70,7 +70,7 @@ pub fn Lessons() -> impl IntoView {
     window_event_listener_untyped(OFFER, move |_| offer.set(Offer::take()));
     provide_context(OpenScenario(offer));
     Notices::provide();
-    let attempts = Attempts::default();
+    let progress = Progress::restore();
     let page = Memo::new(move |_| route.page());
     move || match page.get().as_str() {
         "explore" => view! {
@@ -79,7 +79,7 @@ pub fn Lessons() -> impl IntoView {
         }
         .into_any(),
         "learn" => view! {
-            <LearnPage attempts />
+            <LearnPage progress />
             <NoticeBoard />
         }
         .into_any(),

@@ -9,6 +9,7 @@ mod progress;
 mod read_out;
 mod screen;
 mod swatch;
+mod symbols;
 mod table;
 mod worker_pool;
 
@@ -19,4 +20,5 @@ pub use figure::{Figure, Sentence};
 pub use numbers::{NOTATION, nearest, of_best, place, with_margin};
 pub use progress::{Progress, TableButton};
 pub use swatch::Swatch;
+pub use symbols::{Symbols, mathematics};
 pub use worker_pool::{Phase, Simulation, cores};

@@ -3,7 +3,7 @@
 use knapsack_charts::internal::{BAND, Notation, clear_winner};
 use knapsack_engine::simulation::{Estimate, Results, Settings};
 use knapsack_messages::t;
-use knapsack_wording::rule_short_name;
+use knapsack_wording::method_short_name;
 
 use crate::browser::format;
 
@@ -46,5 +46,5 @@ pub fn of_best(share: Estimate) -> String {
 
 /// Who wins one cell of a map.
 pub(super) fn winner(results: &Results, variant: usize, point: usize) -> String {
-    clear_winner(results, variant, point).map_or_else(|| t!(chart_too_close), rule_short_name)
+    clear_winner(results, variant, point).map_or_else(|| t!(chart_too_close), method_short_name)
 }

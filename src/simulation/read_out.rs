@@ -3,7 +3,7 @@
 use knapsack_charts::internal::{RuleStyle, Spot, curve_name};
 use knapsack_engine::{simulation::Results, sort_by_number};
 use knapsack_messages::t;
-use knapsack_wording::rule_short_name;
+use knapsack_wording::method_short_name;
 use leptos::prelude::*;
 
 use super::{NOTATION, numbers, swatch::swatch};
@@ -23,15 +23,16 @@ pub fn read_out(results: &Results, spot: Spot, width: f64) -> Option<AnyView> {
             winner = numbers::winner(results, variant, spot.point)
         );
     }
-    let mut curves: Vec<_> = results.curves.iter().collect();
+    let mut curves = results.lines();
     curves.retain(|curve| {
-        spot.rule.is_none_or(|rule| rule == curve.rule) && spot.variant.is_none_or(|row| row == curve.variant)
+        spot.rule.is_none_or(|rule| rule == curve.method)
+            && spot.variant.is_none_or(|row| row == curve.variant)
     });
     sort_by_number(&mut curves, |curve| -curve.points[spot.point].mean);
-    let rows = curves.into_iter().take(MOST_ROWS).map(|curve| {
+    let rows = curves.iter().take(MOST_ROWS).map(|curve| {
         let (mean, margin) = numbers::with_margin(curve.points[spot.point], results.settings.shows_share());
         let (name, style) = match spot.variant {
-            Some(_) => (rule_short_name(curve.rule), RuleStyle::of(curve.rule)),
+            Some(_) => (method_short_name(curve.method), RuleStyle::of(curve.method)),
             None => (curve_name(results, curve, NOTATION), RuleStyle::of_curve(results, curve)),
         };
         let swatch = spot.rule.is_none().then(|| swatch(style));

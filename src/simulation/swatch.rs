@@ -1,12 +1,12 @@
 //! A short stretch of a rule's line.
 
 use knapsack_charts::internal::RuleStyle;
-use knapsack_engine::Rule;
+use knapsack_engine::Method;
 use leptos::prelude::*;
 
 /// Decoration: the rule's name always stands beside it.
 #[component]
-pub fn Swatch(rule: Rule) -> impl IntoView {
+pub fn Swatch(#[prop(into)] rule: Method) -> impl IntoView {
     swatch(RuleStyle::of(rule))
 }
 

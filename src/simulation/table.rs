@@ -27,7 +27,8 @@ pub(super) fn table(results: &Results) -> AnyView {
         }
         (results.variants.len(), t!(simulation_table_winners))
     } else {
-        for curve in results.curves.iter().take(most) {
+        let curves = results.lines();
+        for curve in curves.iter().take(most) {
             columns.push((
                 curve_name(results, curve, NOTATION),
                 curve.points.iter().copied().map(text).collect(),
@@ -39,7 +40,7 @@ pub(super) fn table(results: &Results) -> AnyView {
             (false, true) => t!(simulation_table_value),
             (false, false) => t!(simulation_table_value_sampled),
         };
-        (results.curves.len(), caption)
+        (curves.len(), caption)
     };
     let cut = (count > most).then(|| t!(simulation_table_cut, most, count));
     if let Some(first) = results.variants.first().filter(|_| !is_share && results.settings.map().is_none())

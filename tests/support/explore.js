@@ -32,6 +32,10 @@ export class ExplorePage {
     await this.done();
   }
 
+  async allSettings() {
+    await this.button("All settings").click();
+  }
+
   async samples() {
     return Number(await this.simulation.getAttribute("data-samples"));
   }

@@ -41,7 +41,8 @@ impl Frame {
             sheet.text(label, (area.left - 0.5 * em, y), Align::Right, font);
         }
         let axis = results.settings.x();
-        let least_step = if matches!(axis, Axis::Groups | Axis::Projects) { 1.0 } else { 0.0 };
+        let least_step =
+            if matches!(axis, Axis::Groups | Axis::Projects | Axis::Members) { 1.0 } else { 0.0 };
         let room = sheet.width(&tick_label(notation, axis, last), font) + 2.0 * em;
         let columns = scale::ticks(frame.xs, (area.width() / room).clamp(2.0, 10.0), least_step);
         for value in if first < last { columns.values } else { vec![first] } {

@@ -1,8 +1,8 @@
 //! All curves on one chart.
 
 use knapsack_engine::{
-    Rule,
-    simulation::{Curve, Results},
+    Method, Rule,
+    simulation::{Line, Results},
     sort_by_number,
 };
 use knapsack_messages::{list, sentences, t};
@@ -36,8 +36,8 @@ pub(crate) fn draw(sheet: &mut Sheet, results: &Results, mut area: Area) -> Vec<
     let mut notes = Vec::new();
     notes.extend(described(sheet, &fit.below).map(|curves| t!(chart_below_scale, curves)));
     notes.extend(described(sheet, &fit.above).map(|curves| t!(chart_above_scale, curves)));
-    if curves.len() < results.curves.len() {
-        notes.push(t!(chart_curves_cut, most = MOST_CURVES, count = results.curves.len()));
+    if curves.len() < results.lines().len() {
+        notes.push(t!(chart_curves_cut, most = MOST_CURVES, count = results.lines().len()));
     }
     sheet.footnote(&sentences(notes), &mut area, sheet.plain());
     area.bottom -= 0.3 * em;
@@ -66,13 +66,13 @@ pub(crate) fn draw(sheet: &mut Sheet, results: &Results, mut area: Area) -> Vec<
         label_ends(sheet, &frame, &labelled);
     }
     if options.mark_optimum || results.settings.is_exact() {
-        mark_optima(sheet, results, &frame, curves);
+        mark_optima(sheet, results, &frame, &curves);
     }
     vec![Plot::lines(&frame, results, fit.range, None)]
 }
 
-fn drawn(results: &Results) -> &[Curve] {
-    &results.curves[..results.curves.len().min(MOST_CURVES)]
+fn drawn(results: &Results) -> Vec<Line<'_>> {
+    results.lines().into_iter().take(MOST_CURVES).collect()
 }
 
 fn all_series(sheet: &Sheet, results: &Results) -> Vec<Series> {
@@ -87,10 +87,10 @@ fn label_margin(sheet: &Sheet, series: &[Series]) -> f64 {
     widths.fold(0.0, f64::max) + (LABEL_GAP + 0.2) * sheet.em
 }
 
-fn series(sheet: &Sheet, results: &Results, curve: &Curve) -> Series {
+fn series(sheet: &Sheet, results: &Results, curve: &Line) -> Series {
     let dash = RuleStyle::of_curve(results, curve).dash;
     let name = words::curve_name(results, curve, sheet.options.notation);
-    Series::of(sheet, results, curve, name, (sheet.palette.rule(curve.rule), dash))
+    Series::of(sheet, results, curve, name, (sheet.palette.rule(curve.method), dash))
 }
 
 /// A list of curves that are off the scale, if there are any.
@@ -117,10 +117,11 @@ fn label_ends(sheet: &mut Sheet, frame: &Frame, series: &[&Series]) {
 }
 
 /// A ring on each of delegation's curves at β_opt.
-fn mark_optima(sheet: &mut Sheet, results: &Results, frame: &Frame, curves: &[Curve]) {
-    let (em, colour) = (sheet.em, sheet.palette.rule(Rule::Delegation));
+fn mark_optima(sheet: &mut Sheet, results: &Results, frame: &Frame, curves: &[Line]) {
+    let delegation = Method::Knapsack(Rule::Delegation);
+    let (em, colour) = (sheet.em, sheet.palette.rule(delegation));
     let mut labelled: Vec<(f64, f64)> = Vec::new();
-    for curve in curves.iter().filter(|curve| curve.rule == Rule::Delegation) {
+    for curve in curves.iter().filter(|curve| curve.method == delegation) {
         let Some(beta) = results.variants[curve.variant].beta_opt else { continue };
         let means = series(sheet, results, curve).means;
         let mut spans = results.xs.windows(2).zip(means.windows(2));

@@ -1,11 +1,12 @@
 //! Which rule wins, over two settings.
 
 use knapsack_engine::{
-    ExhaustiveRule, Rule,
+    ExhaustiveRule, Method,
+    cities::CityMethod,
     simulation::{Axis, Results},
 };
 use knapsack_messages::t;
-use knapsack_wording::{rule_short_name, simulation::axis_title};
+use knapsack_wording::{method_short_name, simulation::axis_title};
 
 use crate::{
     RuleStyle,
@@ -17,12 +18,12 @@ use crate::{
 };
 
 /// The rule that wins one cell of a map, unless that is too close to call.
-pub fn clear_winner(results: &Results, variant: usize, point: usize) -> Option<Rule> {
-    results.winner(variant, point).filter(|winner| winner.rivals.is_empty()).map(|winner| winner.rule)
+pub fn clear_winner(results: &Results, variant: usize, point: usize) -> Option<Method> {
+    results.leader(variant, point).filter(|winner| winner.rivals.is_empty()).map(|winner| winner.rule)
 }
 
 /// The same for each variant and point.
-pub(crate) fn winners(results: &Results) -> Vec<Vec<Option<Rule>>> {
+pub(crate) fn winners(results: &Results) -> Vec<Vec<Option<Method>>> {
     let row = |variant| (0..results.xs.len()).map(|point| clear_winner(results, variant, point)).collect();
     (0..results.variants.len()).map(row).collect()
 }
@@ -30,7 +31,7 @@ pub(crate) fn winners(results: &Results) -> Vec<Vec<Option<Rule>>> {
 pub(crate) fn draw(sheet: &mut Sheet, results: &Results, mut area: Area, up: Axis) -> Vec<Plot> {
     let (em, font, notation) = (sheet.em, sheet.plain(), sheet.options.notation);
     let rows = winners(results);
-    let present = results.settings.rules().iter().map(|&rule| Some(rule)).chain([None]);
+    let present = results.settings.methods().iter().map(|&rule| Some(rule)).chain([None]);
     let entries = present.filter(|winner| rows.iter().any(|row| row.contains(winner))).map(|winner| {
         let [name, initials] = names(winner);
         (t!(chart_map_key, name, initials), Pen { colour: fill(sheet, winner), width: em, dash: &[] })
@@ -82,7 +83,7 @@ pub(crate) fn draw(sheet: &mut Sheet, results: &Results, mut area: Area, up: Axi
 }
 
 /// Neighbouring cells with one winner, named in them so that colour does not carry the meaning alone.
-fn block(sheet: &mut Sheet, cells: Area, winner: Option<Rule>) {
+fn block(sheet: &mut Sheet, cells: Area, winner: Option<Method>) {
     let gap = (cells.width().min(cells.height()) / 10.0).min(1.0);
     let inner = Area { right: cells.right - gap, top: cells.top + gap, ..cells };
     sheet.marks.push(Mark::Shape(inner.corners(), fill(sheet, winner), 1.0));
@@ -94,28 +95,33 @@ fn block(sheet: &mut Sheet, cells: Area, winner: Option<Rule>) {
     }
 }
 
-fn fill(sheet: &Sheet, winner: Option<Rule>) -> Colour {
+fn fill(sheet: &Sheet, winner: Option<Method>) -> Colour {
     let palette = sheet.palette;
     let Some(rule) = winner else { return mix(palette.ground, palette.grid, 0.6) };
     mix(palette.ground, palette.rule(rule), RuleStyle::of(rule).depth)
 }
 
 /// In full, and for a narrow cell.
-fn names(winner: Option<Rule>) -> [String; 2] {
+fn names(winner: Option<Method>) -> [String; 2] {
     let Some(rule) = winner else { return [t!(chart_too_close), "≈".to_owned()] };
-    let initials = match rule.exhaustive() {
-        ExhaustiveRule::Mean => t!(chart_initials_mean),
-        ExhaustiveRule::Median => t!(chart_initials_median),
-        ExhaustiveRule::Trimmed => t!(chart_initials_trimmed),
-        ExhaustiveRule::Winsorized => t!(chart_initials_winsorized),
-        ExhaustiveRule::MinVariance => t!(chart_initials_min_variance),
-        ExhaustiveRule::Individual => t!(chart_initials_individual),
-        ExhaustiveRule::Delegation => t!(chart_initials_delegation),
-        ExhaustiveRule::Borda => t!(chart_initials_borda),
-        ExhaustiveRule::YesNo => t!(chart_initials_yes_no),
-        ExhaustiveRule::MinMax => t!(chart_initials_min_max),
-        ExhaustiveRule::ZScore => t!(chart_initials_z_score),
-        ExhaustiveRule::StdDev => t!(chart_initials_std_dev),
+    let initials = match rule {
+        Method::City(CityMethod::Greedy) => t!(chart_initials_greedy),
+        Method::City(CityMethod::GreedyStop) => t!(chart_initials_greedy_stop),
+        Method::City(CityMethod::EqualShares) => t!(chart_initials_equal_shares),
+        Method::Knapsack(rule) => match rule.exhaustive() {
+            ExhaustiveRule::Mean => t!(chart_initials_mean),
+            ExhaustiveRule::Median => t!(chart_initials_median),
+            ExhaustiveRule::Trimmed => t!(chart_initials_trimmed),
+            ExhaustiveRule::Winsorized => t!(chart_initials_winsorized),
+            ExhaustiveRule::MinVariance => t!(chart_initials_min_variance),
+            ExhaustiveRule::Individual => t!(chart_initials_individual),
+            ExhaustiveRule::Delegation => t!(chart_initials_delegation),
+            ExhaustiveRule::Borda => t!(chart_initials_borda),
+            ExhaustiveRule::YesNo => t!(chart_initials_yes_no),
+            ExhaustiveRule::MinMax => t!(chart_initials_min_max),
+            ExhaustiveRule::ZScore => t!(chart_initials_z_score),
+            ExhaustiveRule::StdDev => t!(chart_initials_std_dev),
+        },
     };
-    [rule_short_name(rule), initials]
+    [method_short_name(rule), initials]
 }

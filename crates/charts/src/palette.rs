@@ -1,8 +1,9 @@
 //! Colours and dashes. Related rules share a hue and differ by dash.
 
 use knapsack_engine::{
-    ExhaustiveRule, Rule,
-    simulation::{Curve, Results},
+    ExhaustiveRule, Method,
+    cities::CityMethod,
+    simulation::{Line, Results},
 };
 
 /// `0xRRGGBB`.
@@ -30,8 +31,8 @@ pub struct RuleStyle {
 const AMBER: Colour = 0xB8770A;
 
 impl RuleStyle {
-    /// The style of this rule.
-    pub fn of(rule: Rule) -> Self {
+    /// The style of a rule or a city's method.
+    pub fn of(method: Method) -> Self {
         // Each hue on a light and on a dark ground.
         const BLUE: [Colour; 2] = [0x0072B2, 0x5AB4F0];
         const YELLOW: [Colour; 2] = [AMBER, 0xE8B04A];
@@ -40,31 +41,38 @@ impl RuleStyle {
         const GREEN: [Colour; 2] = [0x00835F, 0x45CFA0];
         const PINK: [Colour; 2] = [0xA2478A, 0xE591CD];
         const INDIGO: [Colour; 2] = [0x3F4DB8, 0xA0A8FF];
+        const BROWN: [Colour; 2] = [0x6B4226, 0xD9B99B];
+        const TEAL: [Colour; 2] = [0x007C91, 0x6FE3F2];
         // A dash, and the depth that goes with it.
         const SOLID: (Dash, f64) = (DASHES[0], 0.46);
         const DASHED: (Dash, f64) = (DASHES[1], 0.33);
         const DOTTED: (Dash, f64) = (DASHES[2], 0.2);
-        let ([light, dark], (dash, depth)) = match rule.exhaustive() {
-            ExhaustiveRule::Mean => (BLUE, SOLID),
-            ExhaustiveRule::Median => (YELLOW, SOLID),
-            ExhaustiveRule::Trimmed => (YELLOW, DASHED),
-            ExhaustiveRule::Winsorized => (YELLOW, DOTTED),
-            ExhaustiveRule::MinVariance => (RED, SOLID),
-            ExhaustiveRule::Individual => (GREY, SOLID),
-            ExhaustiveRule::Delegation => (GREEN, SOLID),
-            ExhaustiveRule::Borda => (PINK, SOLID),
-            ExhaustiveRule::YesNo => (PINK, DASHED),
-            ExhaustiveRule::MinMax => (INDIGO, SOLID),
-            ExhaustiveRule::ZScore => (INDIGO, DASHED),
-            ExhaustiveRule::StdDev => (INDIGO, DOTTED),
+        let ([light, dark], (dash, depth)) = match method {
+            Method::City(CityMethod::Greedy) => (BROWN, DASHED),
+            Method::City(CityMethod::GreedyStop) => (BROWN, DOTTED),
+            Method::City(CityMethod::EqualShares) => (TEAL, (DASHES[3], SOLID.1)),
+            Method::Knapsack(rule) => match rule.exhaustive() {
+                ExhaustiveRule::Mean => (BLUE, SOLID),
+                ExhaustiveRule::Median => (YELLOW, SOLID),
+                ExhaustiveRule::Trimmed => (YELLOW, DASHED),
+                ExhaustiveRule::Winsorized => (YELLOW, DOTTED),
+                ExhaustiveRule::MinVariance => (RED, SOLID),
+                ExhaustiveRule::Individual => (GREY, SOLID),
+                ExhaustiveRule::Delegation => (GREEN, SOLID),
+                ExhaustiveRule::Borda => (PINK, SOLID),
+                ExhaustiveRule::YesNo => (PINK, DASHED),
+                ExhaustiveRule::MinMax => (INDIGO, SOLID),
+                ExhaustiveRule::ZScore => (INDIGO, DASHED),
+                ExhaustiveRule::StdDev => (INDIGO, DOTTED),
+            },
         };
         Self { light, dark, dash, depth }
     }
 
     /// The style of a curve. Where a rule has several, the dash tells them apart.
-    pub fn of_curve(results: &Results, curve: &Curve) -> Self {
-        let varies = results.curves.iter().filter(|other| other.rule == curve.rule).count() > 1;
-        let style = Self::of(curve.rule);
+    pub fn of_curve(results: &Results, curve: &Line) -> Self {
+        let varies = results.lines().iter().filter(|other| other.method == curve.method).count() > 1;
+        let style = Self::of(curve.method);
         Self { dash: if varies { DASHES[curve.variant % DASHES.len()] } else { style.dash }, ..style }
     }
 }
@@ -88,8 +96,8 @@ impl Palette {
         Self { dark, ground, text, muted, grid }
     }
 
-    pub(crate) fn rule(self, rule: Rule) -> Colour {
-        let style = RuleStyle::of(rule);
+    pub(crate) fn rule(self, method: Method) -> Colour {
+        let style = RuleStyle::of(method);
         if self.dark { style.dark } else { style.light }
     }
 

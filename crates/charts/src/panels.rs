@@ -1,8 +1,8 @@
 //! A small chart for each rule.
 
-use knapsack_engine::{Rule, simulation::Results};
+use knapsack_engine::{Method, Rule, simulation::Results};
 use knapsack_messages::{sentences, t};
-use knapsack_wording::{rule_short_name, simulation::axis_title};
+use knapsack_wording::{method_short_name, simulation::axis_title};
 
 use crate::{
     Options,
@@ -17,18 +17,18 @@ use crate::{
 
 const MOST_VARIANTS: usize = 10;
 
-fn rules(results: &Results) -> Vec<Rule> {
-    let mut rules: Vec<_> = results.curves.iter().map(|curve| curve.rule).collect();
+fn rules(results: &Results) -> Vec<Method> {
+    let mut rules: Vec<_> = results.lines().iter().map(|curve| curve.method).collect();
     rules.dedup();
     rules
 }
 
-fn title(rule: Rule, best_is_above: bool) -> String {
-    rule_short_name(rule) + if best_is_above { " ↑" } else { "" }
+fn title(rule: Method, best_is_above: bool) -> String {
+    method_short_name(rule) + if best_is_above { " ↑" } else { "" }
 }
 
 /// Columns and rows, such that each panel has room for its plot and its title.
-fn grid(sheet: &Sheet, rules: &[Rule], width: f64) -> (usize, usize) {
+fn grid(sheet: &Sheet, rules: &[Method], width: f64) -> (usize, usize) {
     let (em, font, count) = (sheet.em, sheet.bold(sheet.palette.text), rules.len());
     let titles = rules.iter().map(|&rule| sheet.width(&title(rule, true), font) + em);
     let most = ((width / titles.fold(11.5 * em, f64::max)) as usize).clamp(1, 4);
@@ -50,7 +50,7 @@ pub(crate) fn draw(sheet: &mut Sheet, results: &Results, mut area: Area) -> Vec<
     }
     sheet.footnote(&sentences(notes), &mut area, sheet.plain());
     let entries = (0..count.min(MOST_VARIANTS)).filter_map(|index| {
-        let (colour, dash) = look(sheet, results, Rule::Mean, index);
+        let (colour, dash) = look(sheet, results, Rule::Mean.into(), index);
         Some((sheet.options.notation.variant(results, index)?, Pen { colour, width: em / 6.0, dash }))
     });
     let mut entries: Vec<_> = entries.collect();
@@ -68,17 +68,24 @@ pub(crate) fn draw(sheet: &mut Sheet, results: &Results, mut area: Area) -> Vec<
     plots.collect()
 }
 
-fn look(sheet: &Sheet, results: &Results, rule: Rule, variant: usize) -> (Colour, Dash) {
+fn look(sheet: &Sheet, results: &Results, rule: Method, variant: usize) -> (Colour, Dash) {
     match results.variants.len().min(MOST_VARIANTS) {
         1 => (sheet.palette.rule(rule), &[]),
         count => (sheet.palette.ordered(variant as f64 / (count - 1) as f64), DASHES[variant % DASHES.len()]),
     }
 }
 
-fn panel(sheet: &mut Sheet, results: &Results, rule: Rule, cell: Area, earlier: Option<(f64, f64)>) -> Plot {
+fn panel(
+    sheet: &mut Sheet,
+    results: &Results,
+    rule: Method,
+    cell: Area,
+    earlier: Option<(f64, f64)>,
+) -> Plot {
     let em = sheet.em;
     let mut all = Series::best(sheet, results, MOST_VARIANTS);
-    for curve in results.curves.iter().filter(|curve| curve.rule == rule && curve.variant < MOST_VARIANTS) {
+    for curve in results.lines().iter().filter(|curve| curve.method == rule && curve.variant < MOST_VARIANTS)
+    {
         let mut series =
             Series::of(sheet, results, curve, String::new(), look(sheet, results, rule, curve.variant));
         series.pen.width *= 0.8;

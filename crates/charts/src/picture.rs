@@ -1,6 +1,6 @@
 //! A chart that has been laid out.
 
-use knapsack_engine::{Rule, simulation::Results};
+use knapsack_engine::{Method, simulation::Results};
 use plotters::backend::{DrawingBackend, SVGBackend};
 
 use crate::{
@@ -31,11 +31,11 @@ pub(crate) struct Plot {
     /// A map's rows; 0 for lines.
     pub(crate) rows: usize,
     pub(crate) range: Range,
-    pub(crate) rule: Option<Rule>,
+    pub(crate) rule: Option<Method>,
 }
 
 impl Plot {
-    pub(crate) fn lines(frame: &Frame, results: &Results, range: Range, rule: Option<Rule>) -> Self {
+    pub(crate) fn lines(frame: &Frame, results: &Results, range: Range, rule: Option<Method>) -> Self {
         let columns = results.xs.iter().map(|&x| frame.at(x, 0.0).0).collect();
         Self { area: frame.area, columns, rows: 0, range, rule }
     }
@@ -50,7 +50,7 @@ pub struct Spot {
     /// On a map, the row's variant.
     pub variant: Option<usize>,
     /// In a small panel, its rule.
-    pub rule: Option<Rule>,
+    pub rule: Option<Method>,
     /// Where that point stands, in pixels from the left.
     pub x: f64,
     /// The plot's upper and lower edge, in pixels from the top.
@@ -80,7 +80,7 @@ impl Picture {
 
     pub(crate) fn finish(mut sheet: Sheet, results: &Results, size: (f64, f64), area: Area) -> Self {
         let plots = match results.settings.map() {
-            _ if results.curves.is_empty() => Vec::new(),
+            _ if results.lines().is_empty() => Vec::new(),
             Some(up) => map::draw(&mut sheet, results, area, up),
             None if results.settings.has_panels() => panels::draw(&mut sheet, results, area),
             None => lines::draw(&mut sheet, results, area),

@@ -59,7 +59,9 @@ pub(crate) fn floor(curves: &[Range], top: f64) -> f64 {
     sort_by_number(&mut curves, |curve| -curve.1);
     let mut low = top;
     for (shown, curve) in curves.iter().enumerate() {
-        let is_far_below = low - curve.1 > 1.5 * (top - low) && low - curve.1 > 0.03 * top.abs();
+        // Many curves need more of the height than a few.
+        let gap = if shown >= 6 { 0.4 } else { 1.5 } * (top - low);
+        let is_far_below = low - curve.1 > gap && low - curve.1 > 0.03 * top.abs();
         if is_far_below && shown >= 2 && shown * 2 >= curves.len() {
             break;
         }

@@ -1,6 +1,6 @@
 //! Curves in the units of the chart, and which of them fit on it.
 
-use knapsack_engine::simulation::{Curve, Results};
+use knapsack_engine::simulation::{Line, Results};
 use knapsack_messages::t;
 
 use crate::{
@@ -30,7 +30,7 @@ impl Series {
     pub(crate) fn of(
         sheet: &Sheet,
         results: &Results,
-        curve: &Curve,
+        curve: &Line,
         name: String,
         look: (Colour, Dash),
     ) -> Self {
@@ -143,6 +143,11 @@ impl Fit {
                 [only] => Mark::Dot(only, series.pen.colour, sheet.em / 3.5),
                 _ => Mark::Line(points, series.pen),
             });
+        }
+        let marked = sheet.options.markers.first().and_then(|(x, _)| xs.iter().position(|other| other == x));
+        for series in self.shown.iter().rev().filter(|series| !series.is_best) {
+            let dot = marked.map(|point| frame.at(xs[point], series.means[point]));
+            sheet.marks.extend(dot.map(|dot| Mark::Dot(dot, series.pen.colour, 1.8 * series.pen.width)));
         }
     }
 }

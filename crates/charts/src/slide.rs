@@ -34,7 +34,7 @@ impl Picture {
 
 fn provenance(results: &Results, notation: Notation) -> String {
     let settings = &results.settings;
-    let is_fixed = |axis: &&Axis| settings.uses(axis.id()) && settings.values(**axis).len() == 1;
+    let is_fixed = |axis: &&Axis| settings.is_in_play(**axis) && settings.values(**axis).len() == 1;
     let fixed = Axis::ALL.iter().filter(is_fixed);
     let mut fixed: Vec<_> = fixed.map(|&axis| notation.axis_value(axis, settings.values(axis)[0])).collect();
     fixed

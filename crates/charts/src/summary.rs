@@ -3,12 +3,12 @@
 use std::ops::Range;
 
 use knapsack_engine::{
-    Rule,
-    simulation::{Curve, Results},
+    Method,
+    simulation::{Line, Results},
     sort_by_number,
 };
 use knapsack_messages::{list, sentences, t};
-use knapsack_wording::rule_short_name;
+use knapsack_wording::method_short_name;
 
 use crate::{
     Notation,
@@ -19,20 +19,19 @@ use crate::{
 
 /// What the results show. It calls a rule best only where that is beyond sampling error.
 pub fn summary(results: &Results, notation: Notation) -> String {
-    if results.settings.map().is_some() && !results.curves.is_empty() {
+    let lines = results.lines();
+    if results.settings.map().is_some() && !lines.is_empty() {
         return map_summary(results);
     }
-    let by_height = |a: &&Curve, b: &&Curve| height(a).total_cmp(&height(b));
-    let (Some(top), Some(bottom)) =
-        (results.curves.iter().max_by(by_height), results.curves.iter().min_by(by_height))
-    else {
+    let by_height = |a: &&Line, b: &&Line| height(a).total_cmp(&height(b));
+    let (Some(top), Some(bottom)) = (lines.iter().max_by(by_height), lines.iter().min_by(by_height)) else {
         return t!(summary_no_curves);
     };
     let name = |curve| curve_name(results, curve, notation);
     let place = |point: usize| notation.axis_value(results.settings.x(), results.xs[point]);
-    if let ([_], [point]) = (&results.curves[..], &top.points[..]) {
+    if let ([_], [point]) = (&lines[..], top.points) {
         t!(summary_one_point, curve = name(top), value = notation.0(point.mean, 2), place = place(0))
-    } else if results.curves.len() == 1 {
+    } else if lines.len() == 1 {
         match shape(top) {
             Shape::Peak(point) => t!(summary_curve_peaks, curve = name(top), place = place(point)),
             Shape::Slope(point) => t!(summary_curve_highest, curve = name(top), place = place(point)),
@@ -47,7 +46,7 @@ pub fn summary(results: &Results, notation: Notation) -> String {
     }
 }
 
-fn height(curve: &Curve) -> f64 {
+fn height(curve: &Line) -> f64 {
     curve.points.iter().map(|point| point.mean).sum()
 }
 
@@ -60,8 +59,8 @@ enum Shape {
     Flat,
 }
 
-fn shape(curve: &Curve) -> Shape {
-    let points = &curve.points;
+fn shape(curve: &Line) -> Shape {
+    let points = curve.points;
     let Some(peak) = (0..points.len()).max_by(|&a, &b| points[a].mean.total_cmp(&points[b].mean)) else {
         return Shape::Flat;
     };
@@ -78,13 +77,13 @@ fn shape(curve: &Curve) -> Shape {
 type Place<'a> = &'a dyn Fn(usize) -> String;
 
 fn leaders_summary(results: &Results, place: Place) -> String {
-    let stretches = leads::stretches(&results.variants[0].rankings);
+    let stretches = leads::stretches(&results.variants[0].standings);
     let (close, led): (Vec<&Stretch>, Vec<&Stretch>) =
         stretches.iter().partition(|stretch| stretch.leaders.is_empty());
     let describe = |stretch| stretch_summary(stretch, results.xs.len(), place);
     match led[..] {
         [] => t!(summary_close_everywhere),
-        [only] if only.leaders.len() == results.curves.len() => t!(summary_none_better),
+        [only] if only.leaders.len() == results.lines().len() => t!(summary_none_better),
         [only] => {
             let best = best_summary(results, &only.leaders, place);
             match close[..] {
@@ -98,17 +97,17 @@ fn leaders_summary(results: &Results, place: Place) -> String {
     }
 }
 
-fn names(rules: &[Rule]) -> String {
-    list(&rules.iter().copied().map(rule_short_name).collect::<Vec<_>>(), 4)
+fn names(rules: &[Method]) -> String {
+    list(&rules.iter().copied().map(method_short_name).collect::<Vec<_>>(), 4)
 }
 
 /// For the only rules that lead anywhere.
-fn best_summary(results: &Results, leaders: &[Rule], place: Place) -> String {
+fn best_summary(results: &Results, leaders: &[Method], place: Place) -> String {
     let &[leader] = leaders else {
         return t!(summary_several_best, rules = names(leaders), count = leaders.len());
     };
-    let rule = rule_short_name(leader);
-    match results.curves.iter().find(|curve| curve.rule == leader).map_or(Shape::Flat, shape) {
+    let rule = method_short_name(leader);
+    match results.lines().iter().find(|line| line.method == leader).map_or(Shape::Flat, shape) {
         Shape::Peak(point) => t!(summary_best_peaks, rule, place = place(point)),
         Shape::Slope(point) => t!(summary_best_highest, rule, place = place(point)),
         Shape::Flat => t!(summary_best, rule),
@@ -140,14 +139,14 @@ fn stretch_summary(Stretch { points, leaders }: &Stretch, length: usize, place: 
 fn map_summary(results: &Results) -> String {
     let cells = winners(results).concat();
     let count = |winner| cells.iter().filter(|&&cell| cell == winner).count();
-    let mut wins: Vec<_> = results.settings.rules().iter().map(|&rule| (count(Some(rule)), rule)).collect();
+    let mut wins: Vec<_> = results.settings.methods().iter().map(|&rule| (count(Some(rule)), rule)).collect();
     wins.retain(|&(count, _)| count > 0);
     sort_by_number(&mut wins, |&(count, _)| -(count as f64));
     let Some((&(most, leader), others)) = wins.split_first() else { return t!(summary_map_all_close) };
     let mut said =
-        vec![t!(summary_map_first, cells = cells.len(), rule = rule_short_name(leader), count = most)];
+        vec![t!(summary_map_first, cells = cells.len(), rule = method_short_name(leader), count = most)];
     said.extend(
-        others.iter().map(|&(count, rule)| t!(summary_map_next, rule = rule_short_name(rule), count)),
+        others.iter().map(|&(count, rule)| t!(summary_map_next, rule = method_short_name(rule), count)),
     );
     if count(None) > 0 {
         said.push(t!(summary_map_rest, count = count(None)));

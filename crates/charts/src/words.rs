@@ -1,8 +1,8 @@
 //! What a chart and its curves are called.
 
-use knapsack_engine::simulation::{Curve, Results, Settings};
+use knapsack_engine::simulation::{Line, Results, Settings};
 use knapsack_messages::t;
-use knapsack_wording::rule_short_name;
+use knapsack_wording::method_short_name;
 
 use crate::Notation;
 
@@ -10,7 +10,11 @@ use crate::Notation;
 pub fn title(settings: &Settings) -> String {
     let across = settings.x().id();
     match settings.map() {
-        Some(up) => t!(chart_map_title, across, up = up.id()),
+        Some(up) => t!(
+            chart_map_title,
+            across = t!(chart_map_axis, axis = across),
+            up = t!(chart_map_axis, axis = up.id())
+        ),
         None => t!(chart_title, across),
     }
 }
@@ -20,8 +24,8 @@ pub(crate) fn y_title(results: &Results) -> String {
 }
 
 /// The rule's name, and the variant's if there are several.
-pub fn curve_name(results: &Results, curve: &Curve, notation: Notation) -> String {
-    let rule = rule_short_name(curve.rule);
+pub fn curve_name(results: &Results, curve: &Line, notation: Notation) -> String {
+    let rule = method_short_name(curve.method);
     match notation.variant(results, curve.variant) {
         Some(case) => t!(chart_curve_in_case, rule, case),
         None => rule,

@@ -45,7 +45,9 @@ fn the_map_marks_what_is_too_close_to_call() {
 /// The browser tests hold the page to the same file.
 #[test]
 fn any_number_of_threads_gives_the_numbers_that_the_page_gives() {
-    for case in include_str!("same-numbers.txt").split('?').skip(1) {
+    for case in
+        concat!(include_str!("same-numbers.txt"), include_str!("same-numbers-tiers.txt")).split('?').skip(1)
+    {
         let (query, csv) = case.split_once('\n').unwrap();
         for threads in [1, 3] {
             assert_eq!(printed(&format!("--csv --threads {threads} --{}", query.replace('&', " --"))), csv);

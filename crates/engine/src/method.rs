@@ -48,6 +48,14 @@ impl Method {
         }
     }
 
+    /// The rule whose worths fill its knapsack, if it fills one.
+    pub const fn rule(self) -> Option<Rule> {
+        match self {
+            Self::Knapsack(rule) => Some(rule),
+            Self::City(_) => None,
+        }
+    }
+
     /// Whether it fills a knapsack, and so has a total that is proven best or not.
     pub const fn is_knapsack(self) -> bool {
         matches!(self, Self::Knapsack(_))
@@ -145,6 +153,12 @@ impl Way {
         let mut scenario = scenario.clone();
         self.apply(&mut scenario);
         Method::of(&scenario).decide(&scenario, stop)
+    }
+}
+
+impl From<Rule> for Method {
+    fn from(rule: Rule) -> Self {
+        Self::Knapsack(rule)
     }
 }
 

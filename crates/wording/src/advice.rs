@@ -55,6 +55,7 @@ impl Wording<'_> {
 fn reason(advice: &Advice) -> Option<String> {
     use ExhaustiveRule::*;
     Some(match advice.rule.exhaustive() {
+        Mean if advice.knowledge == Knowledge::OwnInterests => t!(advice_why_mean_interests),
         Mean => t!(advice_why_mean),
         Median => t!(advice_why_median),
         Borda => t!(advice_why_borda),
@@ -70,10 +71,10 @@ fn assumptions(advice: &Advice) -> String {
     if advice.performance.is_empty() {
         return sentences([t!(advice_source), t!(advice_not_simulated)]);
     }
-    let errors = if advice.knowledge == Knowledge::RoughExpertise {
-        t!(advice_experts_mistaken)
-    } else {
-        t!(advice_random_errors)
+    let errors = match advice.knowledge {
+        Knowledge::RoughExpertise => t!(advice_experts_mistaken),
+        Knowledge::OwnInterests => t!(advice_real_interests),
+        _ => t!(advice_random_errors),
     };
     sentences([t!(advice_source), errors].into_iter().chain(advice.notes.iter().copied().map(note)))
 }

@@ -12,9 +12,10 @@ use crate::{browser::dom, decide::Desk, document::Store};
 #[component]
 pub fn Adviser() -> impl IntoView {
     let (store, desk) = (Store::get(), Desk::get());
-    let [numbers, known, surely, disclosed] = [true, false, false, true].map(RwSignal::new);
+    let [numbers, clashing, known, surely, disclosed] = [true, false, false, false, true].map(RwSignal::new);
     let knowledge = Memo::new(move |_| match (numbers.get(), known.get() && disclosed.get(), surely.get()) {
         (false, ..) => Knowledge::Ranks,
+        _ if clashing.get() => Knowledge::OwnInterests,
         (true, false, _) => Knowledge::Scores,
         (true, true, false) => Knowledge::RoughExpertise,
         (true, true, true) => Knowledge::SureExpertise,
@@ -36,7 +37,10 @@ pub fn Adviser() -> impl IntoView {
         <div class="adviser">
             <div class="stack">
                 {either(t!(advice_ask_numbers), numbers, [t!(advice_yes), t!(advice_only_ranks)])}
-                <div class="stack" hidden=move || !numbers.get()>
+                <div hidden=move || {
+                    !numbers.get()
+                }>{either(t!(advice_ask_interests), clashing, [t!(advice_yes), t!(advice_same_aims)])}</div>
+                <div class="stack" hidden=move || !numbers.get() || clashing.get()>
                     {either(t!(advice_ask_known), known, [t!(advice_yes), t!(advice_no)])}
                     <div class="stack" hidden=move || !known.get()>
                         {either(

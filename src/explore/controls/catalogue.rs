@@ -31,11 +31,13 @@ pub enum Input {
     Number(f64, f64, f64),
     /// The same, for a share that is shown in per cent.
     Percent(f64, f64, f64),
+    /// The same, with a slider over the projects' scores.
+    Score,
     /// A field alone.
     Text,
 }
 
-use Input::{Choice, Number, Percent, Text, Tick};
+use Input::{Choice, Number, Percent, Score, Text, Tick};
 
 const fn control(name: &'static str, label: Words, input: Input) -> Control {
     Control { name, label, input, help: None }
@@ -44,6 +46,11 @@ const fn control(name: &'static str, label: Words, input: Input) -> Control {
 impl Control {
     const fn with_help(self, help: Words) -> Self {
         Self { help: Some(help), ..self }
+    }
+
+    /// Whether it can be worked without typing.
+    pub const fn suits_a_class(&self) -> bool {
+        !matches!(self.input, Text)
     }
 }
 
@@ -55,12 +62,21 @@ const AXES: &[Named] = &[
     ("budget", || t!(control_choice_budget)),
     ("noise", || axis_title(Axis::Noise)),
     ("info-error", || axis_title(Axis::InfoError)),
+    ("members", || axis_title(Axis::Members)),
+    ("cutoff", || axis_title(Axis::Cutoff)),
 ];
 
 const COSTS: &[Named] = &[
     ("uniform", || t!(control_choice_costs_equal)),
     ("decreasing", || t!(control_choice_costs_decreasing)),
     ("increasing", || t!(control_choice_costs_increasing)),
+];
+
+const INNER_RULES: &[Named] = &[
+    ("mean", || t!(control_choice_inner_mean)),
+    ("median", || t!(control_choice_inner_median)),
+    ("none", || t!(control_choice_inner_none)),
+    ("mean,median,none", || t!(control_choice_inner_all)),
 ];
 
 const IMPACTS: &[Named] = &[
@@ -71,12 +87,13 @@ const IMPACTS: &[Named] = &[
     ("normal", || t!(control_choice_impact_normal)),
 ];
 
-pub const FIRST_SCREEN: &[Control] = &[
-    control("figure", || t!(control_figure), Input::Start),
+pub const START: Control = control("figure", || t!(control_figure), Input::Start);
+
+pub const MAIN: &[Control] = &[
+    control("beta", || t!(control_beta), Number(0.0, 10.0, 0.1)),
     control("projects", || t!(control_projects), Number(2.0, 100.0, 1.0)),
     control("groups", || t!(control_groups), Number(1.0, 21.0, 1.0)),
     control("budget", || t!(control_budget), Percent(0.0, 1.0, 0.01)),
-    control("beta", || t!(control_beta), Number(0.0, 10.0, 0.1)),
     control("noise", || t!(control_noise), Number(0.0, 5.0, 0.1)),
     control("info-error", || t!(control_info_error), Percent(0.0, 1.0, 0.05)),
     control("costs", || t!(control_costs), Choice(COSTS)),
@@ -84,7 +101,7 @@ pub const FIRST_SCREEN: &[Control] = &[
     control("rules", || t!(control_rules), Input::Rules),
 ];
 
-/// The sections under "More of the model".
+/// The sections that follow those.
 pub const MORE: &[(Words, &[Control])] = &[
     (
         || t!(control_section_chart),
@@ -105,8 +122,7 @@ pub const MORE: &[(Words, &[Control])] = &[
             control("values", || t!(control_values), Text).with_help(|| t!(control_values_help)),
             control("types", || t!(control_types), Text).with_help(|| t!(control_types_help)),
             control("impact", || t!(control_impact), Choice(IMPACTS)),
-            control("impact-size", || t!(control_impact_size), Number(0.0, 10.0, 0.5))
-                .with_help(|| t!(control_impact_size_help)),
+            control("impact-size", || t!(control_impact_size), Number(0.0, 10.0, 0.5)),
             control("budget-per-group", || t!(control_budget_per_group), Percent(0.0, 0.2, 0.01))
                 .with_help(|| t!(control_budget_per_group_help)),
         ],
@@ -114,6 +130,9 @@ pub const MORE: &[(Words, &[Control])] = &[
     (
         || t!(control_section_groups),
         &[
+            control("members", || t!(control_members), Number(1.0, 15.0, 1.0)),
+            control("inner", || t!(control_inner), Choice(INNER_RULES)),
+            control("member-spread", || t!(control_member_spread), Number(0.0, 5.0, 0.1)),
             control("expertise", || t!(control_expertise), Tick("random", "even")),
             control("centre", || t!(control_centre), Text).with_help(|| t!(control_centre_help)),
             control("error-floor", || t!(control_error_floor), Number(0.0, 5.0, 0.1))
@@ -128,7 +147,7 @@ pub const MORE: &[(Words, &[Control])] = &[
             control("trim", || t!(control_trim), Percent(0.0, 0.5, 0.05)).with_help(|| t!(control_trim_help)),
             control("weight-power", || t!(control_weight_power), Number(0.0, 8.0, 0.5))
                 .with_help(|| t!(control_weight_power_help)),
-            control("cutoff", || t!(control_cutoff), Text).with_help(|| t!(control_cutoff_help)),
+            control("cutoff", || t!(control_cutoff), Score).with_help(|| t!(control_cutoff_help)),
             control("spend-rest", || t!(control_spend_rest), Tick("yes", "no")),
         ],
     ),
@@ -142,5 +161,5 @@ pub const MORE: &[(Words, &[Control])] = &[
 ];
 
 pub fn all() -> impl Iterator<Item = &'static Control> {
-    FIRST_SCREEN.iter().chain(MORE.iter().flat_map(|(_, controls)| *controls))
+    [&START].into_iter().chain(MAIN).chain(MORE.iter().flat_map(|(_, controls)| *controls))
 }

@@ -1,50 +1,55 @@
 //! The panel of settings.
 
+mod axis;
 mod catalogue;
 mod number;
 mod rules;
 
+use axis::AxisSlider;
 pub use catalogue::{Control, all};
-use catalogue::{FIRST_SCREEN, Input, MORE};
-use knapsack_engine::simulation::{Figure, Settings};
+use catalogue::{Input, MAIN, MORE, START};
+use knapsack_engine::simulation::{Axis, Figure, Settings};
 use knapsack_messages::t;
 use knapsack_wording::simulation::{figure_number, figure_title, setting_fault};
 use leptos::prelude::*;
 
-use super::Lab;
+use super::{Choices, Lab};
 use crate::browser::{dom, format};
 
 fn is_axis(settings: &Settings, name: &str) -> bool {
     settings.x().id() == name || settings.map().is_some_and(|axis| axis.id() == name)
 }
 
-#[component]
-pub fn Controls() -> impl IntoView {
-    let lab = Lab::get();
-    let chosen = Memo::new(move |_| lab.choices.read().controls.clone());
-    move || match chosen.get() {
-        Some(names) => {
-            let controls = all().filter(|control| names.contains(&control.name));
-            view! { <div class="controls">{controls.map(|control| shown(control, |_, _| true)).collect_view()}</div> }
-                .into_any()
-        }
+/// The names of the controls that stand beside the chart: β, the chart's axes, then a teacher's or the question's.
+pub fn first(choices: &Choices) -> Vec<&'static str> {
+    let settings = &choices.settings;
+    let axes = [Some(settings.x()), settings.map()].into_iter().flatten().map(Axis::id);
+    let mut names: Vec<_> = match &choices.controls {
+        Some(chosen) => axes.filter(|_| !choices.is_embedded).chain(chosen.iter().copied()).collect(),
+        None if choices.is_embedded => Vec::new(),
         None => {
-            let first =
-                FIRST_SCREEN.iter().map(|control| shown(control, |settings, name| !is_axis(settings, name)));
-            view! { <div class="controls">{first.collect_view()} <More /></div> }.into_any()
+            let usual = choices.question.map_or(&["groups", "noise"][..], |question| question.controls);
+            ["beta"].into_iter().chain(axes).chain(usual.iter().copied()).collect()
         }
+    };
+    if let Some(place) = names.iter().position(|&name| name == "beta") {
+        names[..=place].rotate_right(1);
     }
+    (0..names.len()).filter(|&at| !names[..at].contains(&names[at])).map(|at| names[at]).collect()
 }
 
 #[component]
-fn More() -> impl IntoView {
+pub fn FirstControls() -> impl IntoView {
     let lab = Lab::get();
-    let changed = move || {
-        let pairs = lab.settings.read().pairs();
-        let is_here = |name: &str| all().skip(FIRST_SCREEN.len()).any(|control| control.name == name);
-        let count = pairs.iter().filter(|(name, _)| is_here(name)).count();
-        (count > 0).then(|| t!(control_more_changed, count))
-    };
+    let names = Memo::new(move |_| first(&lab.choices.read()));
+    let named = |name: &str| all().find(|control| control.name == name).map(sliding);
+    view! { <div class="controls first">{move || names.get().into_iter().map(named).collect_view()}</div> }
+}
+
+/// Every setting but the figure, which [`StartChoice`] has.
+#[component]
+pub fn AllControls() -> impl IntoView {
+    let lab = Lab::get();
     let sections = MORE.iter().enumerate().map(|(index, (legend, controls))| {
         // The values along the axes, and the scale, belong with the chart.
         let of_chart = (index == 0).then(|| {
@@ -60,31 +65,44 @@ fn More() -> impl IntoView {
                     />
                     {t!(control_whole_range)}
                 </label>
-                {FIRST_SCREEN.iter().map(|control| shown(control, is_axis)).collect_view()}
+                {all().map(|control| shown(control, is_axis)).collect_view()}
             }
         });
         view! {
             <fieldset class="controls">
                 <legend>{legend()}</legend>
-                {controls.iter().map(|control| shown(control, |_, _| true)).collect_view()}
+                {controls.iter().map(sliding).collect_view()}
                 {of_chart}
             </fieldset>
         }
     });
-    // It opens at the foot of a panel that then scrolls, where nothing of it would be seen.
-    let reveal = |event: web_sys::Event| {
-        let details = event_target::<web_sys::HtmlElement>(&event);
-        if let Ok(Some(panel)) = details.closest(".explore-controls, .stage-explore > .controls") {
-            let below = details.get_bounding_client_rect().top() - panel.get_bounding_client_rect().top();
-            panel.set_scroll_top(panel.scroll_top() + below as i32 - 16);
-        }
-    };
     view! {
-        <details class="more" on:toggle=reveal>
-            <summary>{t!(control_more)} " " <span class="hint">{changed}</span></summary>
-            <p class="hint">{t!(control_more_hint)}</p>
+        <div class="controls all">
+            {MAIN.iter().map(sliding).collect_view()} <p class="hint">{t!(control_lists_hint)}</p>
             {sections.collect_view()}
-        </details>
+        </div>
+    }
+}
+
+/// The paper's figures, and the open scenario.
+#[component]
+pub fn StartChoice() -> impl IntoView {
+    view! { <Row control=&START /> }
+}
+
+/// A control, or the marker's slider where its setting has values to choose among and no range is wanted.
+fn sliding(control: &'static Control) -> impl IntoView {
+    let lab = Lab::get();
+    let axis = Memo::new(move |_| {
+        let choices = lab.choices.read();
+        let axis = Axis::ALL.iter().copied().find(|axis| axis.id() == control.name)?;
+        let is_long_list =
+            choices.controls.is_some() && choices.settings.values(axis).len() > number::MOST_LISTED;
+        (is_axis(&choices.settings, control.name) || is_long_list).then_some(axis)
+    });
+    move || match axis.get() {
+        Some(axis) => view! { <AxisSlider control axis /> }.into_any(),
+        None => shown(control, |_, _| true).into_any(),
     }
 }
 
@@ -104,10 +122,10 @@ fn Row(control: &'static Control) -> impl IntoView {
     let (lab, name) = (Lab::get(), control.name);
     let value = Memo::new(move |_| {
         let settings = lab.settings.read();
-        if name == "figure" && settings.own_beta().is_some() {
-            "scenario".to_owned()
-        } else {
-            settings.get(name).unwrap_or_default()
+        match name {
+            "figure" if settings.own_beta().is_some() => "scenario".to_owned(),
+            "figure" if settings.figure().is_none() => String::new(),
+            _ => settings.get(name).unwrap_or_default(),
         }
     });
     let error = RwSignal::new(None::<String>);
@@ -117,11 +135,7 @@ fn Row(control: &'static Control) -> impl IntoView {
     });
     let set = move |text: &str| {
         let outcome = match (name, text) {
-            ("figure", "scenario") => lab.scenario().map(|settings| {
-                lab.change(name, |choices| {
-                    (choices.settings, choices.at, choices.variant) = (settings, None, 0)
-                });
-            }),
+            ("figure", "scenario") => lab.scenario().map(|settings| lab.start(settings, None)),
             _ => lab.set(name, text).map_err(|error| setting_fault(&error.fault)),
         };
         error.set(outcome.err());
@@ -135,7 +149,7 @@ fn Row(control: &'static Control) -> impl IntoView {
     let select = |options: Signal<Vec<(String, String)>>| {
         let option = move |(id, text): (String, String)| {
             view! {
-                <option value=id.clone() prop:selected=move || current() == id>
+                <option value=id.clone() disabled=id.is_empty() prop:selected=move || current() == id>
                     {text}
                 </option>
             }
@@ -153,9 +167,14 @@ fn Row(control: &'static Control) -> impl IntoView {
     let input = match control.input {
         Input::Start => select(starts().into()),
         Input::Samples => select(Signal::derive(move || sample_counts(lab.settings.read().samples()))),
-        Input::Choice(options) => {
-            select(options.iter().map(|&(id, text)| (id.to_owned(), text())).collect::<Vec<_>>().into())
-        }
+        Input::Choice(options) => select(Signal::derive(move || {
+            let mut named: Vec<_> = options.iter().map(|&(id, text)| (id.to_owned(), text())).collect();
+            // An address can list inner rules in a way that is not on offer.
+            if !named.iter().any(|(id, _)| *id == *value.read()) {
+                named.push((value.get(), value.get()));
+            }
+            named
+        })),
         Input::Tick(on, off) => view! {
             <label class="choice">
                 <input
@@ -168,7 +187,7 @@ fn Row(control: &'static Control) -> impl IntoView {
         }
         .into_any(),
         Input::Rules => view! { <rules::RuleChips /> }.into_any(),
-        Input::Number(..) | Input::Percent(..) | Input::Text => {
+        Input::Number(..) | Input::Percent(..) | Input::Score | Input::Text => {
             view! { <number::NumberField control value error /> }.into_any()
         }
     };
@@ -197,7 +216,12 @@ fn starts() -> Vec<(String, String)> {
     };
     let figures = Figure::ALL.iter().map(|figure| (figure.id, named(figure)));
     let others = [("none", t!(control_choice_defaults)), ("scenario", t!(control_choice_scenario))];
-    figures.chain(others).map(|(id, text)| (id.to_owned(), text)).collect()
+    [("", t!(control_choice_figures))]
+        .into_iter()
+        .chain(figures)
+        .chain(others)
+        .map(|(id, text)| (id.to_owned(), text))
+        .collect()
 }
 
 fn sample_counts(current: u64) -> Vec<(String, String)> {

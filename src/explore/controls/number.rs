@@ -9,6 +9,9 @@ use leptos::{html, prelude::*};
 use super::{Control, Input, Lab, is_axis};
 use crate::browser::{dom, format};
 
+/// A list of up to this many is plainer written out than as a range.
+pub const MOST_LISTED: usize = 6;
+
 /// `value` is the setting as the engine writes it.
 #[component]
 pub fn NumberField(
@@ -21,9 +24,8 @@ pub fn NumberField(
     let unit = if shift > 0 { "%" } else { "" };
     let axis = Axis::ALL.iter().copied().find(|axis| axis.id() == name);
     let text = Memo::new(move |_| {
-        // A short list is plainer written out than as a range.
-        let listed =
-            axis.map(|axis| lab.settings.read().values(axis).to_vec()).filter(|list| list.len() <= 6);
+        let listed = axis.map(|axis| lab.settings.read().values(axis).to_vec());
+        let listed = listed.filter(|list| (2..=MOST_LISTED).contains(&list.len()));
         let listed = listed.map(|list| list.iter().map(f64::to_string).collect::<Vec<_>>().join(","));
         to_field(&listed.unwrap_or_else(|| value.get()), shift)
     });
@@ -37,11 +39,15 @@ pub fn NumberField(
         }));
     };
     let runs_along = Memo::new(move |_| is_axis(&lab.settings.read(), name));
+    let range = Memo::new(move |_| match control.input {
+        Input::Number(least, most, step) | Input::Percent(least, most, step) => Some((least, most, step)),
+        Input::Score => Some(score_steps(lab.settings.read().score_range())),
+        _ => None,
+    });
     let slider = move || {
-        let (Input::Number(least, most, step) | Input::Percent(least, most, step)) = control.input else {
-            return None;
-        };
-        let first = move || value.read().split([',', ':']).next().unwrap_or_default().to_owned();
+        let (least, most, step) = range.get()?;
+        let first =
+            move || axis.map_or_else(|| value.get(), |axis| lab.settings.read().values(axis)[0].to_string());
         let slide = move |event| _ = lab.preview(name, &event_target_value(&event));
         (!runs_along.get()).then(|| {
             view! {
@@ -89,6 +95,13 @@ pub fn NumberField(
             {slider}
         </div>
     }
+}
+
+/// The least, the most and the step of a slider that covers these scores and zero.
+fn score_steps((low, high): (f64, f64)) -> (f64, f64, f64) {
+    let (low, high) = (low.min(0.0), high.max(0.0));
+    let step = 10f64.powf(((high - low).max(1e-3) / 20.0).log10().floor());
+    ((low / step).floor() * step, (high / step).ceil() * step, step)
 }
 
 fn writes_commas() -> bool {

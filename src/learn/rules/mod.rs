@@ -13,8 +13,7 @@ use leptos::prelude::*;
 use super::{decided, expert, parts::Outcome};
 use crate::{
     browser::{dom, format, route::Route},
-    simulation::Swatch,
-    widgets::rich_with,
+    simulation::{Swatch, mathematics},
 };
 
 const BUDGET: u64 = 3;
@@ -87,10 +86,9 @@ pub fn Rules() -> impl IntoView {
             route.replace(&format!("#/learn?step=rules&rule={own}"));
             dom::reveal("#rule-title");
         };
-        let swatch = if let Method::Knapsack(rule) = own { Some(view! { <Swatch rule /> }) } else { None };
         view! {
             <button class="chip" aria-pressed=move || (chosen.get() == own).to_string() on:click=choose>
-                {swatch}
+                <Swatch rule=own />
                 {method_short_name(own)}
             </button>
         }
@@ -227,19 +225,6 @@ fn Details(rule: Memo<Rule>) -> impl IntoView {
             <p class="hint">{move || mathematics(notes::symbols(rule.get()))}</p>
         </section>
     }
-}
-
-/// Draws a message's `<var>` as a variable, and its `<index>` as one in a subscript.
-fn mathematics(message: String) -> Vec<AnyView> {
-    rich_with(message, |tag, letters| match tag {
-        "index" => view! {
-            <sub>
-                <var>{letters}</var>
-            </sub>
-        }
-        .into_any(),
-        _ => view! { <var>{letters}</var> }.into_any(),
-    })
 }
 
 fn rows(decision: &Decision) -> impl IntoView + use<> {

@@ -1,9 +1,11 @@
-//! The six steps. Their projects and groups are invented, or the paper's with invented names.
+//! The steps. Their projects and groups are invented, or the paper's with invented names.
 
 mod borda_trap;
 mod by_hand;
+mod clash;
 mod distance;
 mod extreme;
+mod race;
 mod spread;
 mod wrong_expert;
 
@@ -11,8 +13,15 @@ use knapsack_engine::simulation::Settings;
 
 use super::lesson::{Attempt, Step};
 
-pub const STEPS: [&Step; 6] =
-    [&by_hand::STEP, &distance::STEP, &extreme::STEP, &borda_trap::STEP, &spread::STEP, &wrong_expert::STEP];
+pub const STEPS: [&Step; 7] = [
+    &by_hand::STEP,
+    &distance::STEP,
+    &extreme::STEP,
+    &borda_trap::STEP,
+    &spread::STEP,
+    &wrong_expert::STEP,
+    &clash::STEP,
+];
 
 /// The lesson writes its own settings, so none is refused.
 fn settings(pairs: &[(&str, &str)]) -> Settings {

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use super::{Attempt, Step, settings};
 use crate::{
     browser::format,
-    simulation::{ExpertiseLine, Figure, Marks, Simulation, TableButton, nearest},
+    simulation::{ExpertiseLine, Figure, Marks, Simulation, Symbols, TableButton, nearest},
     widgets::Slider,
 };
 
@@ -64,6 +64,7 @@ fn activity(attempt: Attempt) -> AnyView {
             <div>
                 <TableButton as_table on_table=move |on| as_table.set(on) />
             </div>
+            <Symbols />
         }
     };
     let view = view! {

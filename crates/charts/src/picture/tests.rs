@@ -90,6 +90,25 @@ fn a_curve_off_the_scale_is_named_unless_the_whole_range_is_shown() {
 }
 
 #[test]
+fn two_far_curves_do_not_squeeze_the_other_ten_of_figure_8b() {
+    let picture =
+        Picture::new(&simulate("figure=8b&samples=500&beta=0:10:2"), (900.0, 400.0), &Options::default());
+    assert!(picture.ranges()[0].0 > 330.0, "{:?}", picture.ranges());
+}
+
+#[test]
+fn the_cities_methods_are_drawn_beside_the_rules() {
+    for view in ["", "&panels=yes"] {
+        let results = simulate(&format!("rules=mean,greedy,equal-shares&samples=20&beta=0,10{view}"));
+        let svg = Picture::new(&results, (900.0, 400.0), &Options::default()).svg();
+        assert!(
+            ["Mean", "Most support first", "Equal Shares"].iter().all(|name| svg.contains(name)),
+            "{view}"
+        );
+    }
+}
+
+#[test]
 fn a_slide_has_its_size_seed_and_command_and_keeps_text_as_text() {
     let results = simulate("figure=6b&samples=16&seed=7&beta=0,5");
     let options = Options { markers: vec![(5.0, "<img src=x> & co".to_owned())], ..Options::default() };

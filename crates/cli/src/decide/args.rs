@@ -87,6 +87,7 @@ const KNOWLEDGE: &[(&str, Knowledge)] = &[
     ("scores", Knowledge::Scores),
     ("rough-expertise", Knowledge::RoughExpertise),
     ("sure-expertise", Knowledge::SureExpertise),
+    ("own-interests", Knowledge::OwnInterests),
 ];
 
 #[derive(Clone, Copy, PartialEq)]

@@ -37,6 +37,8 @@ Examples:
   knapsack simulate --rules mean,median,borda --groups 3,9 --beta 0:10:2
   knapsack simulate --x noise --beta 4 --y share --csv > noise.csv
   knapsack simulate --rules mean,median,delegation --map info-error
+  knapsack simulate --rules median --x members --inner mean,median,none --beta 4
+  knapsack simulate --rules mean,greedy,equal-shares --costs decreasing --samples 4000
   knapsack simulate scores.csv --budget 200000";
 
 #[derive(clap::Args)]

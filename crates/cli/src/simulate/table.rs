@@ -35,7 +35,8 @@ fn spread(beta: f64) -> String {
 /// A row for each point and a column for each rule, with the largest standard error of each column beneath.
 fn write_curves(results: &Results, index: usize, out: &mut dyn Write) -> io::Result<()> {
     let (settings, variant) = (&results.settings, &results.variants[index]);
-    let curves = || results.curves.iter().filter(|curve| curve.variant == index);
+    let lines = results.lines();
+    let curves = || lines.iter().filter(|curve| curve.variant == index);
     let heading = match (settings.shows_share(), Notation::default().variant(results, index)) {
         (true, Some(case)) => t!(command_simulate_share_in_case, case),
         (true, None) => t!(command_simulate_share),
@@ -49,7 +50,7 @@ fn write_curves(results: &Results, index: usize, out: &mut dyn Write) -> io::Res
         curves().flat_map(|curve| curve.points.iter().zip(&variant.best).map(|(at, best)| best - at.mean));
     let decimals = decimals(size, shortfalls.fold(0.0, f64::max));
     let number = |value: f64| format!("{value:.decimals$}");
-    let names = curves().map(|curve| curve.rule.id());
+    let names = curves().map(|curve| curve.method.id());
     let mut rows = vec![
         [settings.x().id()]
             .into_iter()
@@ -75,7 +76,7 @@ fn write_curves(results: &Results, index: usize, out: &mut dyn Write) -> io::Res
     write_rows(&rows, out)?;
     match variant
         .beta_opt
-        .filter(|_| settings.is_exact() && curves().any(|curve| curve.rule == Rule::Delegation))
+        .filter(|_| settings.is_exact() && curves().any(|curve| curve.method == Rule::Delegation.into()))
     {
         Some(beta) => writeln!(out, "{}", t!(command_simulate_delegation_peaks, place = spread(beta))),
         None => Ok(()),
@@ -102,7 +103,7 @@ fn write_map(results: &Results, second: Axis, out: &mut dyn Write) -> io::Result
     let across = results.settings.values(second).iter().map(f64::to_string);
     let mut rows = vec![[results.settings.x().id().to_owned()].into_iter().chain(across).collect()];
     for (point, x) in results.xs.iter().enumerate() {
-        let cells = (0..results.variants.len()).map(|variant| match results.winner(variant, point) {
+        let cells = (0..results.variants.len()).map(|variant| match results.leader(variant, point) {
             Some(winner) => format!("{}{}", winner.rule, if winner.rivals.is_empty() { "" } else { "?" }),
             None => "-".to_owned(),
         });

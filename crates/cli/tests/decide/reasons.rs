@@ -122,6 +122,13 @@ fn advice_has_its_reason_and_its_warning() {
         "costs differ much",
         "before anyone sees",
     ]);
+    let clashing = decide_text(TABLE, "--budget 100 --advise own-interests");
+    clashing.says(&[
+        "Recommended: Arithmetic mean",
+        "every group's gain and loss",
+        "100.0%",
+        "a real difference of interest. The mean",
+    ]);
     let advice = decide_text(TABLE, "--budget 100 --advise rough-expertise --json").json()["advice"].take();
     assert_eq!((&advice["rule"], &advice["samples"]), (&json!("min-variance"), &json!(4000)));
 }

@@ -144,6 +144,16 @@ impl Electorate {
         Some((count.purse, tied, shares))
     }
 
+    /// Only the result, under the usual terms. `pot` is in the unit of the purse's costs, and need not be whole.
+    pub(crate) fn spend(&self, purse: &mut Purse, pot: f64, lot: &[usize]) {
+        let first = pot * money(1).to_f64() / self.weights.iter().sum::<f64>();
+        let candidates = self.candidates(purse, lot);
+        let step = Some(first / STEPS);
+        if let Some(standing) = self.raise(purse, &candidates, first, step, &mut Effort::new(&mut || false)) {
+            *purse = standing.count.purse;
+        }
+    }
+
     /// The projects that are not passed over from the start, in lot order.
     fn candidates(&self, start: &Purse, lot: &[usize]) -> Vec<Candidate<'_>> {
         let (costs, budget) = (&start.problem.costs, start.problem.budget);

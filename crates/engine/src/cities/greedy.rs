@@ -52,8 +52,10 @@ impl Turn {
 
 impl Ranking {
     pub(crate) fn new(instance: &Instance, problem: &Problem) -> Self {
-        let support = instance.supports();
-        let lot = &instance.lot;
+        Self::by(&instance.supports(), &instance.lot, problem)
+    }
+
+    pub(crate) fn by(support: &[f64], lot: &[usize], problem: &Problem) -> Self {
         let runs = |&drawn: &usize| support[lot[drawn]] > 0.0 && problem.costs[lot[drawn]] <= problem.budget;
         let mut order = order::sorted((0..lot.len()).filter(runs), &|drawn| -support[lot[drawn]]);
         let equals = order.chunk_by_mut(|&one, &next| !exceeds(support[lot[one]], support[lot[next]]));

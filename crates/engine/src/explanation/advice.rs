@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     Money, Rule, Scenario,
-    simulation::{Note, Results, Run, Settings},
+    simulation::{Note, Results, Run, Settings, disagreement},
 };
 
 const SAMPLES: &str = "4000";
@@ -23,6 +23,9 @@ pub enum Knowledge {
     RoughExpertise,
     /// They also disclose expertise, which is known almost surely.
     SureExpertise,
+    /// They give scores, and their interests differ: a project can help one and harm another. All their disagreement
+    /// is simulated as real.
+    OwnInterests,
 }
 
 /// A rule to use, and the evidence for it.
@@ -40,7 +43,7 @@ pub struct Advice {
     pub samples: u64,
     /// What the simulation assumes.
     pub notes: Vec<Note>,
-    /// Whether the dearest project costs over three times the cheapest, which does not suit `borda`.
+    /// Whether the dearest project costs over three times the cheapest, so that `borda` can lose a cheap favourite.
     pub uneven_costs: bool,
 }
 
@@ -67,9 +70,11 @@ pub fn advise(scenario: &Scenario, knowledge: Knowledge, stop: &mut dyn FnMut() 
         Knowledge::SureExpertise => {
             (Rule::MinVariance, Some(Rule::Delegation), "min-variance,delegation,mean")
         }
+        Knowledge::OwnInterests => (Rule::Mean, None, "mean,median,delegation"),
     };
-    let info_error = if knowledge == Knowledge::RoughExpertise { "0.5" } else { "0" };
-    let results = simulate(scenario, rules, info_error, stop);
+    let results = simulate(scenario, rules, knowledge, stop);
+    let mut notes = results.as_ref().map_or(Vec::new(), |results| results.settings.notes());
+    notes.retain(|&note| note != Note::DisagreementAsError || knowledge != Knowledge::OwnInterests);
     let variants = results.iter().flat_map(|results| &results.variants);
     let standings = variants.flat_map(|variant| &variant.rankings).flatten();
     let beats_first = |rule: &Rule| {
@@ -82,7 +87,7 @@ pub fn advise(scenario: &Scenario, knowledge: Knowledge, stop: &mut dyn FnMut() 
         rule: second.filter(beats_first).unwrap_or(first),
         performance: standings.map(|standing| (standing.rule, standing.share.mean)).collect(),
         samples: results.as_ref().map_or(0, |results| results.samples),
-        notes: results.as_ref().map_or(Vec::new(), |results| results.settings.notes()),
+        notes,
         uneven_costs: range.is_some_and(|(low, high)| high.to_f64() > UNEVEN_COSTS * low.to_f64()),
     }
 }
@@ -91,14 +96,19 @@ pub fn advise(scenario: &Scenario, knowledge: Knowledge, stop: &mut dyn FnMut() 
 fn simulate(
     scenario: &Scenario,
     rules: &str,
-    info_error: &str,
+    knowledge: Knowledge,
     stop: &mut dyn FnMut() -> bool,
 ) -> Option<Results> {
     let mut settings = Settings::for_scenario(scenario).ok()?;
     settings.notes().contains(&Note::DisagreementAsError).then_some(())?;
     let beta = settings.own_beta()?.to_string();
-    for (name, text) in [("rules", rules), ("beta", &beta), ("info-error", info_error), ("samples", SAMPLES)]
-    {
+    let disagreement = disagreement(scenario).to_string();
+    let errors: &[(&str, &str)] = match knowledge {
+        Knowledge::RoughExpertise => &[("info-error", "0.5")],
+        Knowledge::OwnInterests => &[("noise", "0"), ("impact", "normal"), ("impact-size", &disagreement)],
+        Knowledge::Ranks | Knowledge::Scores | Knowledge::SureExpertise => &[],
+    };
+    for (name, text) in [("rules", rules), ("beta", &beta), ("samples", SAMPLES)].iter().chain(errors) {
         settings.set(name, text).ok()?;
     }
     let mut run = Run::new(&settings);

@@ -11,10 +11,10 @@ use super::{
     Axis,
     casts::single,
     model::{Model, NORMAL_REACH},
-    settings::Impact,
+    settings::{Impact, Inner},
 };
 
-/// The streams of a sample. Each group's errors have one more, after these.
+/// The streams of a sample. Each group's errors have one more, after these, under each member's key.
 enum Stream {
     Types,
     Lot,
@@ -31,9 +31,9 @@ pub(super) struct Draws {
     pub(super) types: Vec<f32>,
     /// The projects in lot order.
     pub(super) lot: Vec<usize>,
-    /// Standard normal errors: every project's for the first group, then for the next.
+    /// Standard normal errors: every project's for the first group's first member, then for the next member.
     pub(super) errors: Vec<f32>,
-    /// Tangible impacts in units of δ, laid out likewise; empty if there are none.
+    /// Tangible impacts in units of δ: every project's for the first seat, then for the next; empty if there are none.
     pub(super) impacts: Vec<f32>,
     /// For each project, a number from 0 to 1 and a group. If the number is below r, nobody knows who the expert
     /// is, and delegation asks that group. Empty if r is always 0.
@@ -45,10 +45,15 @@ pub(super) struct Draws {
 impl Draws {
     /// Replaces these draws with those of sample `index`.
     pub(super) fn draw(&mut self, model: &Model, index: u64) {
-        let (settings, projects, groups) = (model.settings, model.projects(), model.groups());
-        let key = SplitMix64::seed_from_u64(settings.seed).next_u64();
-        // Eight bits number the streams, of which there are at most 5 + 101.
-        let stream = |stream: usize| Xoshiro256PlusPlus::seed_from_u64(key ^ (index << 8 | stream as u64));
+        let (settings, projects, seats) = (model.settings, model.projects(), model.members.seats().len());
+        let (groups, members) = (model.groups() / seats, model.members.count());
+        // A key has eight bits of streams, of which at most 5 + 101 are used. Each further member takes the seed's
+        // next key, so that adding one leaves the others' draws as they were.
+        let keyed =
+            |key: u64, stream: usize| Xoshiro256PlusPlus::seed_from_u64(key ^ (index << 8 | stream as u64));
+        let mut keys = SplitMix64::seed_from_u64(settings.seed);
+        let key = keys.next_u64();
+        let stream = |stream: usize| keyed(key, stream);
 
         let mut rng = stream(Stream::Types as usize);
         refill(&mut self.types, projects, || rng.random());
@@ -59,13 +64,16 @@ impl Draws {
 
         self.errors.clear();
         for group in 0..groups {
-            let mut rng = stream(Stream::Errors as usize + group);
-            self.errors.extend((0..projects).map(|_| normal(&mut rng)));
+            let mut keys = keys.clone();
+            for key in std::iter::once(key).chain(std::iter::repeat_with(|| keys.next_u64())).take(members) {
+                let mut rng = keyed(key, Stream::Errors as usize + group);
+                self.errors.extend((0..projects).map(|_| normal(&mut rng)));
+            }
         }
 
         if model.info_error > 0.0 || settings.values(Axis::InfoError) != [0.0] {
             let mut rng = stream(Stream::Doubts as usize);
-            refill(&mut self.doubts, projects, || (rng.random(), below(groups, &mut rng)));
+            refill(&mut self.doubts, projects, || (rng.random(), below(model.groups(), &mut rng)));
         }
         if settings.random_expertise {
             let mut rng = stream(Stream::Places as usize);
@@ -73,6 +81,10 @@ impl Draws {
         }
         if settings.impact != Impact::None {
             self.draw_impacts(settings.impact, groups, &mut stream(Stream::Impacts as usize));
+            if seats > 1 {
+                // They fall on a whole group.
+                self.impacts = self.impacts.chunks(projects).flat_map(|group| group.repeat(seats)).collect();
+            }
         }
     }
 
@@ -102,7 +114,33 @@ impl Draws {
         if self.places.is_empty() {
             return model.expertise.clone();
         }
-        self.places.iter().map(|&place| model.centre + model.beta * f64::from(place)).collect()
+        model.members.seated(self.places.iter().map(|&place| model.centre + model.beta * f64::from(place)))
+    }
+
+    /// The error in the score that a project gets from the seat at `position`: one member's, or a group's by its
+    /// inner rule.
+    pub(super) fn error(
+        &self,
+        model: &Model,
+        (seat, position): (usize, f64),
+        (project, project_type): (usize, f64),
+    ) -> f64 {
+        let error = |row: usize, position: f64| {
+            model.sigma((project_type - position).abs())
+                * f64::from(self.errors[row * model.projects() + project])
+        };
+        let count = model.members.count();
+        let members = model.members.offsets.iter().enumerate();
+        let errors = members.map(|(member, offset)| error(seat * count + member, position + offset));
+        match model.members.inner {
+            Inner::None => error(seat, position),
+            Inner::Mean => errors.sum::<f64>() / count as f64,
+            Inner::Median => {
+                let mut errors: Vec<f64> = errors.collect();
+                errors.sort_by(f64::total_cmp);
+                errors[(count - 1) / 2].midpoint(errors[count / 2])
+            }
+        }
     }
 
     /// The score that a project deserves: its merit plus the groups' mean gain.
@@ -127,7 +165,7 @@ fn normal(rng: &mut Xoshiro256PlusPlus) -> f32 {
 }
 
 /// Drawn as 32 bits, since `usize` differs between the browser and the command line.
-#[expect(clippy::cast_possible_truncation, reason = "it counts at most 1,000 projects or 101 groups")]
+#[expect(clippy::cast_possible_truncation, reason = "it counts at most 1,000 projects or members")]
 fn below(count: usize, rng: &mut Xoshiro256PlusPlus) -> usize {
     rng.random_range(0..count as u32) as usize
 }

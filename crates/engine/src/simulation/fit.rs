@@ -8,7 +8,7 @@ use super::{
     settings::{MOST_GROUPS, MOST_PROJECTS, Own},
     two_projects,
 };
-use crate::{Money, Project, Rule, Scenario, rules::Matrix};
+use crate::{Money, Project, Rule, Scenario, cities::CityMethod, rules::Matrix};
 
 /// Why a scenario cannot be simulated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -76,6 +76,10 @@ impl Settings {
             (noise.is_some() && has_blanks).then_some(Note::BlanksFilled),
             (!scenario.constraints.is_empty()).then_some(Note::ConstraintsLeftOut),
         ];
+        let cutoffs: Vec<f64> =
+            groups.iter().map(|group| scenario.oriented(scenario.cutoff(group))).collect();
+        let log = scenario.log();
+        let cutoff = cutoffs.iter().sum::<f64>() / cutoffs.len() as f64;
         Ok(Self::for_own(Arc::new(Own {
             costs: projects.iter().map(|project| project.cost).collect(),
             budget: scenario.budget,
@@ -83,11 +87,22 @@ impl Settings {
             types: projects.iter().map(|project| project.project_type).collect(),
             per_cost: matrix.per_cost,
             weights: matrix.weights,
-            cutoffs: groups.iter().map(|group| scenario.oriented(scenario.cutoff(group))).collect(),
+            cutoffs,
+            worst: scenario.worst(),
+            has_ballots: !log.is_empty() || log.has_voters(),
             expertise: stated.map(|(middle, beta, positions)| {
                 (middle, positions.iter().map(|position| (position - middle) / beta).collect())
             }),
-            point: [beta, groups.len() as f64, projects.len() as f64, share, noise.unwrap_or(1.0), 0.0],
+            point: [
+                beta,
+                groups.len() as f64,
+                projects.len() as f64,
+                share,
+                noise.unwrap_or(1.0),
+                0.0,
+                1.0,
+                cutoff,
+            ],
             seed: scenario.seed,
             spend_rest: scenario.spend_rest,
             notes: notes.into_iter().flatten().collect(),
@@ -101,7 +116,14 @@ impl Settings {
             self.is_exact() && !self.values(Axis::Groups).iter().all(covered)
         };
         let own = self.own.iter().flat_map(|own| own.notes.iter().copied());
-        own.chain(self.rules().iter().copied().filter(lacks_formula).map(Note::NoFormula)).collect()
+        let shares_ballots = self.own.as_ref().is_some_and(|own| own.has_ballots)
+            && self.cities().any(|method| method == CityMethod::EqualShares);
+        let of_cities = [
+            shares_ballots.then_some(Note::GroupsAsVoters),
+            (self.is_exact() && self.cities().next().is_some()).then_some(Note::NoFormulaForCities),
+        ];
+        let of_rules = self.rules().iter().copied().filter(lacks_formula).map(Note::NoFormula);
+        own.chain(of_rules).chain(of_cities.into_iter().flatten()).collect()
     }
 }
 
@@ -121,19 +143,28 @@ fn fitted_noise(projects: &[&Project], expertise: Option<&[f64]>) -> Option<f64>
     let expertise = expertise.unwrap_or(&central);
     let (mut observed, mut simulated) = (0.0, 0.0);
     for project in projects {
-        // Measured from the first score, equal scores have no variance even after rounding.
-        let first = project.scores.iter().next()?.1;
-        let scores = project.scores.iter().map(|(_, score)| score - first);
-        let count = scores.clone().count() as f64;
-        if count < 2.0 {
-            continue;
-        }
-        let mean = scores.clone().sum::<f64>() / count;
-        observed += scores.map(|score| (score - mean) * (score - mean)).sum::<f64>() / (count - 1.0);
+        let Some(variance) = variance(project) else { continue };
+        observed += variance;
         // Independent errors have a sample variance whose expectation is the mean of their variances.
         let (centre, spread) = project.project_type.map_or((middle, type_variance), |stated| (stated, 0.0));
         let squares = expertise.iter().map(|position| (centre - position) * (centre - position) + spread);
         simulated += squares.sum::<f64>() / expertise.len() as f64;
     }
     (observed > 0.0 && simulated > 0.0).then(|| Axis::Noise.bounds().nearest((observed / simulated).sqrt()))
+}
+
+/// The variance between the groups' scores, if there are two or more.
+fn variance(project: &Project) -> Option<f64> {
+    // Measured from the first score, equal scores have no variance even after rounding.
+    let first = project.scores.iter().next()?.1;
+    let scores = project.scores.iter().map(|(_, score)| score - first);
+    let count = scores.clone().count() as f64;
+    let mean = scores.clone().sum::<f64>() / count;
+    (count >= 2.0).then(|| scores.map(|score| (score - mean) * (score - mean)).sum::<f64>() / (count - 1.0))
+}
+
+/// How far a group's score typically lies from the others', as a standard deviation.
+pub(crate) fn disagreement(scenario: &Scenario) -> f64 {
+    let variances: Vec<f64> = scenario.projects.iter().filter_map(variance).collect();
+    (variances.iter().sum::<f64>() / variances.len().max(1) as f64).sqrt()
 }

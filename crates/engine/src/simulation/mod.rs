@@ -21,6 +21,7 @@
 
 mod batch;
 mod casts;
+mod counting;
 mod csv;
 mod draws;
 mod fit;
@@ -35,7 +36,10 @@ mod tally;
 mod two_projects;
 
 pub use fit::ScenarioRefusal;
+pub(crate) use fit::disagreement;
 pub use note::Note;
+#[doc(hidden)]
+pub use results::Line;
 pub use results::{Curve, Results, Standing, Variant, Winner};
 pub use run::{Part, Run, Unit};
 pub use sample::{Choice, Sample, SampledProject};

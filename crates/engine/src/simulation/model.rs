@@ -3,7 +3,7 @@
 use super::{
     Axis, Settings,
     casts::to_count,
-    settings::{Costs, Impact, Point},
+    settings::{Costs, Impact, Inner, Point},
 };
 use crate::{decision::units, equality::first_least, knapsack::common_unit, rules::Parameters};
 
@@ -27,7 +27,10 @@ pub(super) struct Model<'a> {
     /// Costs in the largest unit that makes them all whole.
     pub(super) whole_costs: Vec<i128>,
     pub(super) whole_budget: i128,
-    /// Each group's position, unless they are drawn at random.
+    /// The budget in that unit, before it is rounded down.
+    pub(super) pot: f64,
+    pub(super) members: Members,
+    /// Each group's position, unless they are drawn at random. Without tiers, each member counts as a group.
     pub(super) expertise: Vec<f64>,
     pub(super) centre: f64,
     pub(super) beta: f64,
@@ -37,13 +40,53 @@ pub(super) struct Model<'a> {
     pub(super) info_error: f64,
 }
 
+/// The people in each group.
+pub(super) struct Members {
+    /// Each one's position about the group's.
+    pub(super) offsets: Vec<f64>,
+    /// It is [`Inner::None`] for a lone member.
+    pub(super) inner: Inner,
+}
+
+impl Members {
+    fn new(count: usize, spread: f64, inner: Inner) -> Self {
+        let offsets = (0..count).map(|member| spread * even_place(member, count)).collect();
+        Self { offsets, inner: if count == 1 { Inner::None } else { inner } }
+    }
+
+    pub(super) fn count(&self) -> usize {
+        self.offsets.len()
+    }
+
+    /// The offset of each score that a group hands to the rule.
+    pub(super) fn seats(&self) -> &[f64] {
+        if self.inner == Inner::None { &self.offsets } else { &[0.0] }
+    }
+
+    /// The positions of all seats, given the groups'.
+    pub(super) fn seated(&self, groups: impl Iterator<Item = f64>) -> Vec<f64> {
+        groups.flat_map(|group| self.seats().iter().map(move |offset| group + offset)).collect()
+    }
+
+    /// A number for each seat, given one for each group.
+    fn repeated(&self, groups: impl Iterator<Item = f64>) -> Vec<f64> {
+        groups.flat_map(|number| std::iter::repeat_n(number, self.seats().len())).collect()
+    }
+}
+
+/// Where one of `count` evenly spaced places lies, from −1 to 1.
+fn even_place(index: usize, count: usize) -> f64 {
+    (2.0 * index as f64 - (count - 1) as f64) / (count - 1).max(1) as f64
+}
+
 impl<'a> Model<'a> {
     #[expect(
         clippy::cast_possible_truncation,
         reason = "a budget is rounded down to whole units, and is at most the sum of the costs"
     )]
     pub(super) fn new(settings: &'a Settings, point: Point) -> Self {
-        let [beta, groups, projects, share_given, noise, info_error] = point;
+        let [beta, groups, projects, share_given] =
+            [Axis::Beta, Axis::Groups, Axis::Projects, Axis::Budget].map(|axis| point[axis]);
         let share = settings.budget_share(point);
         let own = settings.own.as_deref();
         let (merits, mut whole_costs) = match own {
@@ -66,13 +109,16 @@ impl<'a> Model<'a> {
         let groups = to_count(groups);
         let own_groups = own.filter(|own| own.weights.len() == groups);
         let stated = own.and_then(|own| own.expertise.as_ref());
-        let centre = settings.centre.or(stated.map(|stated| stated.0)).unwrap_or(settings.middle_type());
+        let centre = settings.centre();
         let place = |group: usize| match stated.filter(|_| own_groups.is_some()) {
             Some((_, places)) => places[group],
-            None => (2.0 * group as f64 - (groups - 1) as f64) / (groups - 1).max(1) as f64,
+            None => even_place(group, groups),
         };
-        let usual_cutoff = own.map_or(0.0, |own| own.cutoffs.iter().sum::<f64>() / own.cutoffs.len() as f64);
-        let cutoff = |group: usize| own_groups.map_or(usual_cutoff, |own| own.cutoffs[group]);
+        let cutoff = |group: usize| match own_groups {
+            Some(own) if !settings.has_cutoff => own.cutoffs[group],
+            _ => point[Axis::Cutoff],
+        };
+        let members = Members::new(to_count(point[Axis::Members]), settings.member_spread, point.inner);
         Self {
             settings,
             merits,
@@ -81,13 +127,16 @@ impl<'a> Model<'a> {
             budget,
             whole_costs,
             whole_budget: whole_budget.min(total) / divisor,
-            expertise: (0..groups).map(|group| centre + beta * place(group)).collect(),
+            pot: budget / unit / divisor as f64,
+            expertise: members.seated((0..groups).map(|group| centre + beta * place(group))),
             centre,
             beta,
-            weights: own_groups.map_or_else(|| vec![1.0; groups], |own| own.weights.clone()),
-            cutoffs: (0..groups).map(|group| settings.cutoff.unwrap_or_else(|| cutoff(group))).collect(),
-            noise,
-            info_error,
+            weights: members
+                .repeated((0..groups).map(|group| own_groups.map_or(1.0, |own| own.weights[group]))),
+            cutoffs: members.repeated((0..groups).map(cutoff)),
+            noise: point[Axis::Noise],
+            info_error: point[Axis::InfoError],
+            members,
         }
     }
 
@@ -95,6 +144,7 @@ impl<'a> Model<'a> {
         self.merits.len()
     }
 
+    /// The scores that a rule sees for each project.
     pub(super) fn groups(&self) -> usize {
         self.expertise.len()
     }
@@ -120,6 +170,11 @@ impl<'a> Model<'a> {
     /// A project's type if the scenario states it.
     pub(super) fn stated_type(&self, project: usize) -> Option<f64> {
         self.settings.own.as_ref()?.types[project]
+    }
+
+    /// The score that gives no support.
+    pub(super) fn worst(&self) -> f64 {
+        self.settings.own.as_ref().map_or(0.0, |own| own.worst)
     }
 
     /// What turns a project's score into its value.

@@ -24,6 +24,10 @@ pub enum Note {
     NoFormula(Rule),
     /// Some groups left scores blank, and the simulated groups do not.
     BlanksFilled,
+    /// Equal Shares is simulated with a share for each group, where the scenario has ballots.
+    GroupsAsVoters,
+    /// The exact method has no formula for the cities' methods.
+    NoFormulaForCities,
 }
 
 impl fmt::Display for Note {
@@ -48,6 +52,10 @@ impl fmt::Display for Note {
                 "Every simulated group scores every project, where these groups left blanks, so the rules do better here \
                  than they can on these scores."
             }
+            Self::GroupsAsVoters => {
+                "Here Equal Shares takes each group as one voter, where the real count gives each ballot a share."
+            }
+            Self::NoFormulaForCities => "The cities' methods have no exact curve; sample them instead.",
             Self::ConstraintsLeftOut => "The simulation leaves out the conditions on what may be funded.",
             Self::NoFormula(Rule::Median) => "The median has an exact curve only for an odd number of groups.",
             Self::NoFormula(rule) => return write!(f, "{} has no exact curve; sample it instead.", rule.name()),

@@ -7,12 +7,14 @@ use std::ops::Range;
 use super::{
     Choice, Sample, SampledProject, Settings,
     casts::single,
+    counting::Votes,
     draws::Draws,
     model::Model,
+    settings::Inner,
     tally::{Tally, ticks},
 };
 use crate::{
-    Rule,
+    Method, Rule,
     decision::Steps,
     equality::first_least,
     knapsack::{self, Effort, NoPortfolio, Portfolio, Problem},
@@ -69,7 +71,9 @@ pub(super) fn tally(model: &Model, samples: Range<u64>) -> Tally {
     for index in samples {
         draws.draw(model, index);
         let sample = sample(model, &draws, model.settings.rules());
-        let values = sample.choices.iter().map(|choice| choice.true_value).chain([sample.best_value]);
+        let counted = sample.counts.iter().map(|count| count.true_value);
+        let values =
+            sample.choices.iter().map(|choice| choice.true_value).chain(counted).chain([sample.best_value]);
         tally.record(&values.map(|value| [ticks(value, tick)]).collect::<Vec<_>>(), 1);
         tally.unproven += u64::from(!sample.proven);
     }
@@ -88,7 +92,8 @@ pub(super) fn sample(model: &Model, draws: &Draws, rules: &[Rule]) -> Sample {
             let place = group * model.projects() + project;
             let sigma = model.sigma((project_type - position).abs());
             let impact = model.impact_size() * draws.impacts.get(place).map_or(0.0, |&gain| f64::from(gain));
-            let score = model.merits[project] + impact + sigma * f64::from(draws.errors[place]);
+            let error = draws.error(model, (group, *position), (project, project_type));
+            let score = model.merits[project] + impact + error;
             Opinion { group, score, sigma, cutoff: model.cutoffs[group] }
         };
         let opinions: Vec<_> = expertise.iter().enumerate().map(opinion).collect();
@@ -112,6 +117,8 @@ pub(super) fn sample(model: &Model, draws: &Draws, rules: &[Rule]) -> Sample {
     };
     let true_values: Vec<_> = projects.iter().map(|project| project.true_value).collect();
     let mut sample = Sample {
+        members: members(model, &expertise),
+        counts: counts(model, draws, &projects),
         expertise,
         budget: model.budget,
         projects,
@@ -129,6 +136,32 @@ pub(super) fn sample(model: &Model, draws: &Draws, rules: &[Rule]) -> Sample {
         sample.choices.push(Choice { rule, true_value: total(&true_values, &funded), worths, funded });
     }
     Sample { proven: case.proven, ..sample }
+}
+
+fn members(model: &Model, expertise: &[f64]) -> Vec<Vec<f64>> {
+    let offsets = &model.members.offsets;
+    match model.members.inner {
+        Inner::None => expertise.chunks(offsets.len()).map(<[f64]>::to_vec).collect(),
+        Inner::Mean | Inner::Median => {
+            expertise.iter().map(|group| offsets.iter().map(|offset| group + offset).collect()).collect()
+        }
+    }
+}
+
+/// What each of the settings' city methods funds.
+fn counts(model: &Model, draws: &Draws, projects: &[SampledProject]) -> Vec<Choice<Method>> {
+    if model.settings.cities().next().is_none() {
+        return Vec::new();
+    }
+    let scores =
+        (0..model.groups()).flat_map(|group| projects.iter().map(move |project| project.scores[group]));
+    let votes = Votes::new(model, scores.collect(), &draws.lot);
+    let true_values: Vec<_> = projects.iter().map(|project| project.true_value).collect();
+    let choice = |method| {
+        let (funded, worths) = (votes.funded(method), votes.problem.worths.clone());
+        Choice { rule: Method::City(method), true_value: total(&true_values, &funded), worths, funded }
+    };
+    model.settings.cities().map(choice).collect()
 }
 
 fn total(values: &[f64], funded: &[bool]) -> f64 {

@@ -1,7 +1,7 @@
 //! Curves, rankings and winners.
 
-use super::{Axis, Estimate, Settings, tally::Tally, two_projects};
-use crate::Rule;
+use super::{Axis, Estimate, Settings, settings::Inner, tally::Tally, two_projects};
+use crate::{Method, Rule};
 
 /// Standard errors by which a rule must lead to be called better: more than the usual two, since many pairs are
 /// compared at once.
@@ -19,8 +19,9 @@ pub struct Results {
     pub settings: Settings,
     /// The values along the horizontal axis.
     pub xs: Vec<f64>,
-    /// For each rule, a curve for each variant.
+    /// For each of the paper's rules, a curve for each variant. [`Results::csv`] also has the cities' methods.
     pub curves: Vec<Curve>,
+    city_curves: Vec<(Method, usize, Vec<Estimate>)>,
     /// Each combination of the listed settings; just one if nothing is listed.
     pub variants: Vec<Variant>,
     /// The samples that every point has; 0 for the exact method.
@@ -41,6 +42,17 @@ pub struct Curve {
     pub points: Vec<Estimate>,
 }
 
+/// The curve of a rule or of a city's method.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Line<'a> {
+    /// Whose it is.
+    pub method: Method,
+    /// As in [`Curve`].
+    pub variant: usize,
+    /// As in [`Curve`].
+    pub points: &'a [Estimate],
+}
+
 /// One combination of the settings that hold lists.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -51,8 +63,11 @@ pub struct Variant {
     pub best: Vec<f64>,
     /// The β near which delegation peaks, if β is the horizontal axis and the groups are evenly spaced.
     pub beta_opt: Option<f64>,
-    /// For each of [`Results::xs`], the rules from best to worst.
+    /// For each of [`Results::xs`], the paper's rules from best to worst.
     pub rankings: Vec<Vec<Standing>>,
+    /// The same with the cities' methods among them.
+    #[doc(hidden)]
+    pub standings: Vec<Vec<Standing<Method>>>,
     /// For each of [`Results::xs`], the best possible true value and the count of unproven samples.
     pub(super) limits: Vec<(f64, u64)>,
 }
@@ -60,9 +75,9 @@ pub struct Variant {
 /// A rule's place at one point.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
-pub struct Standing {
+pub struct Standing<R = Rule> {
     /// The rule.
-    pub rule: Rule,
+    pub rule: R,
     /// The true value that it funds.
     pub performance: Estimate,
     /// That as a share of the best possible; 1 where nothing of value can be funded.
@@ -70,17 +85,17 @@ pub struct Standing {
     /// How far it is behind the first rule, in true value, paired sample by sample.
     pub behind: Estimate,
     /// The rules that are better beyond sampling error: by three standard errors of the paired difference.
-    pub beaten_by: Vec<Rule>,
+    pub beaten_by: Vec<R>,
 }
 
 /// The best rule at one point.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
-pub struct Winner {
+pub struct Winner<R = Rule> {
     /// The rule with the highest performance.
-    pub rule: Rule,
+    pub rule: R,
     /// The rules that it does not beat beyond sampling error. If there are any, it is too close to call.
-    pub rivals: Vec<Rule>,
+    pub rivals: Vec<R>,
 }
 
 impl Results {
@@ -88,43 +103,74 @@ impl Results {
         let xs = settings.values(settings.x()).to_vec();
         let variants = tallies.chunks(xs.len()).enumerate();
         let variants: Vec<_> = variants.map(|(index, row)| Variant::new(settings, index, row)).collect();
-        let curve = |rule, variant: usize| {
-            let points = variants[variant].rankings.iter().map(|ranking| {
-                let standing = ranking.iter().find(|standing| standing.rule == rule)?;
-                Some(if settings.share { standing.share } else { standing.performance })
-            });
-            Some(Curve { rule, variant, points: points.collect::<Option<_>>()? })
-        };
-        let pairs =
-            settings.rules().iter().flat_map(|&rule| (0..variants.len()).map(move |index| (rule, index)));
-        let curves = pairs.filter_map(|(rule, variant)| curve(rule, variant)).collect();
+        let (mut curves, mut city_curves) = (Vec::new(), Vec::new());
+        for &method in settings.methods() {
+            for (variant, Variant { standings, .. }) in variants.iter().enumerate() {
+                let points = standings.iter().map(|ranking| {
+                    let standing = ranking.iter().find(|standing| standing.rule == method)?;
+                    Some(if settings.share { standing.share } else { standing.performance })
+                });
+                match (method, points.collect()) {
+                    (_, None) => {}
+                    (Method::Knapsack(rule), Some(points)) => curves.push(Curve { rule, variant, points }),
+                    (Method::City(_), Some(points)) => city_curves.push((method, variant, points)),
+                }
+            }
+        }
         let unproven = tallies.iter().map(|tally| tally.unproven).max().unwrap_or(0);
-        Self { settings: settings.clone(), xs, curves, variants, samples, unproven }
+        Self { settings: settings.clone(), xs, curves, city_curves, variants, samples, unproven }
+    }
+
+    /// [`Results::curves`], and then those of the cities' methods.
+    #[doc(hidden)]
+    pub fn lines(&self) -> Vec<Line<'_>> {
+        let rules = self.curves.iter().map(|curve| (curve.rule.into(), curve.variant, &curve.points));
+        let cities = self.city_curves.iter().map(|(method, variant, points)| (*method, *variant, points));
+        rules.chain(cities).map(|(method, variant, points)| Line { method, variant, points }).collect()
     }
 
     /// The values that set a variant apart, of which [`Variant::label`] is the English.
     #[doc(hidden)]
     pub fn variant_values(&self, variant: usize) -> Vec<(Axis, f64)> {
         let point = self.settings.point(variant, 0.0);
-        self.settings.varied().map(|axis| (axis, point[axis as usize])).collect()
+        self.settings.varied().map(|axis| (axis, point[axis])).collect()
     }
 
-    /// The best rule of a variant at a place in [`Results::xs`]: one cell of the map.
+    /// The id of a variant's inner rule, if that sets it apart too.
+    #[doc(hidden)]
+    pub fn variant_inner(&self, variant: usize) -> Option<&'static str> {
+        (self.settings.inner_rules().len() > 1).then(|| self.settings.point(variant, 0.0).inner.id())
+    }
+
+    /// The best of the paper's rules in a variant at a place in [`Results::xs`]: one cell of the map.
     pub fn winner(&self, variant: usize, point: usize) -> Option<Winner> {
-        let (first, rest) = self.variants.get(variant)?.rankings.get(point)?.split_first()?;
+        Winner::of(self.variants.get(variant)?.rankings.get(point)?)
+    }
+
+    /// The same with the cities' methods among them.
+    #[doc(hidden)]
+    pub fn leader(&self, variant: usize, point: usize) -> Option<Winner<Method>> {
+        Winner::of(self.variants.get(variant)?.standings.get(point)?)
+    }
+}
+
+impl<R: Copy + PartialEq> Winner<R> {
+    fn of(ranking: &[Standing<R>]) -> Option<Self> {
+        let (first, rest) = ranking.split_first()?;
         let rivals = rest.iter().filter(|other| !other.beaten_by.contains(&first.rule));
-        Some(Winner { rule: first.rule, rivals: rivals.map(|other| other.rule).collect() })
+        Some(Self { rule: first.rule, rivals: rivals.map(|other| other.rule).collect() })
     }
 }
 
 impl Variant {
     fn new(settings: &Settings, index: usize, tallies: &[Tally]) -> Self {
         let point = settings.point(index, 0.0);
-        let labels: Vec<_> = settings.varied().map(|axis| axis.label(point[axis as usize])).collect();
-        let best = |tally: &Tally| tally.mean(settings.rules().len()).unwrap_or(0.0);
+        let mut labels: Vec<_> = settings.varied().map(|axis| axis.label(point[axis])).collect();
+        labels.extend((settings.inner_rules().len() > 1).then(|| inner_label(point.inner).to_owned()));
+        let best = |tally: &Tally| tally.mean(settings.methods().len()).unwrap_or(0.0);
         let (low, high) = settings.types;
-        let groups = point[Axis::Groups as usize];
-        let even = !settings.random_expertise && settings.own.is_none();
+        let groups = point[Axis::Groups];
+        let even = !settings.random_expertise && settings.own.is_none() && point[Axis::Members] == 1.0;
         let beta_opt =
             settings.centre.unwrap_or(settings.middle_type()) - low - (high - low) / (2.0 * groups);
         Self {
@@ -132,15 +178,32 @@ impl Variant {
             best: tallies.iter().map(|tally| if settings.share { 1.0 } else { best(tally) }).collect(),
             beta_opt: (settings.x() == Axis::Beta && even && groups > 1.0 && beta_opt > 0.0)
                 .then_some(beta_opt),
-            rankings: tallies.iter().map(|tally| ranking(settings, index, tally)).collect(),
+            rankings: tallies.iter().map(|tally| ranking(settings, settings.rules(), index, tally)).collect(),
+            standings: tallies
+                .iter()
+                .map(|tally| ranking(settings, settings.methods(), index, tally))
+                .collect(),
             limits: tallies.iter().map(|tally| (best(tally), tally.unproven)).collect(),
         }
     }
 }
 
-fn ranking(settings: &Settings, variant: usize, tally: &Tally) -> Vec<Standing> {
-    let rules = settings.rules();
-    let drawn = (0..rules.len()).filter(|&column| settings.draws(rules[column], variant));
+fn inner_label(inner: Inner) -> &'static str {
+    match inner {
+        Inner::Mean => "group means first",
+        Inner::Median => "group medians first",
+        Inner::None => "all together",
+    }
+}
+
+/// `rules` are the tally's first columns.
+fn ranking<R: Copy + Into<Method>>(
+    settings: &Settings,
+    rules: &[R],
+    variant: usize,
+    tally: &Tally,
+) -> Vec<Standing<R>> {
+    let drawn = (0..rules.len()).filter(|&column| settings.draws(rules[column].into(), variant));
     let mut order: Vec<_> = drawn.filter_map(|column| Some((column, tally.mean(column)?))).collect();
     order.sort_by(|a, b| b.1.total_cmp(&a.1));
     let (a, b) = two_projects::values(settings);
@@ -157,7 +220,7 @@ fn ranking(settings: &Settings, variant: usize, tally: &Tally) -> Vec<Standing> 
         Some(Standing {
             rule: rules[column],
             performance: tally.difference(column, 0.0, column)?,
-            share: share(tally, column, rules.len())?,
+            share: share(tally, column, settings.methods().len())?,
             behind: tally.difference(order[0].0, 1.0, column)?,
             beaten_by: better.map(|other| rules[other]).collect(),
         })

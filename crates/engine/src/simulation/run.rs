@@ -14,6 +14,7 @@ use super::{
     tally::Tally,
     two_projects,
 };
+use crate::cities::CityMethod;
 
 /// Rough nanoseconds of work in the first unit, which should show curves at once, and in the largest.
 const FIRST_EFFORT: f64 = 3e6;
@@ -137,10 +138,11 @@ impl Run {
 
 /// Rough nanoseconds for one batch at one point. It only sizes units, and no result depends on it.
 fn batch_effort(settings: &Settings) -> f64 {
-    let most = |axis| settings.values(axis).last().copied().unwrap_or(1.0);
-    let (projects, groups, rules) = (most(Axis::Projects), most(Axis::Groups), settings.rules().len() as f64);
+    let (projects, rules) = (settings.most(Axis::Projects), settings.rules().len() as f64);
+    let members = if settings.is_exact() { 1.0 } else { settings.most(Axis::Members) };
+    let groups = settings.most(Axis::Groups) * members;
     if settings.is_exact() {
-        return 2e5 * groups * rules;
+        return 2e5 * groups * rules.max(1.0);
     }
     let knapsack = match (&settings.own, settings.costs) {
         (Some(_), _) => 200.0 + 40.0 * projects,
@@ -148,12 +150,17 @@ fn batch_effort(settings: &Settings) -> f64 {
         (None, Costs::Decreasing) => 2.5 * projects,
         (None, Costs::Increasing) => 6.0 * projects,
     };
-    let sharing_draws = if matches!(settings.x(), Axis::Projects | Axis::Groups) {
+    let sharing_draws = if matches!(settings.x(), Axis::Projects | Axis::Groups | Axis::Members) {
         1
     } else {
         settings.values(settings.x()).len()
     };
-    projects * (groups * (40.0 + 150.0 / sharing_draws as f64) + knapsack * rules) + 1e3
+    let count = |method| match method {
+        CityMethod::Greedy | CityMethod::GreedyStop => 800.0 + 40.0 * groups,
+        CityMethod::EqualShares => 10_000.0 + 2_000.0 * groups,
+    };
+    let counts: f64 = settings.cities().map(count).sum();
+    projects * (groups * (40.0 + 150.0 / sharing_draws as f64) + knapsack * rules + counts) + 1e3
 }
 
 impl Unit {
@@ -174,8 +181,10 @@ impl Unit {
 
     fn sample(&self, points: &[Point]) -> Vec<Tally> {
         let mut tallies = Vec::with_capacity(points.len());
-        // Neighbouring points with the same projects and groups share each batch's draws.
-        let shape = |point: &Point| [Axis::Projects, Axis::Groups].map(|axis| point[axis as usize]);
+        // Neighbouring points with the same projects and people share each batch's draws.
+        let shape = |point: &Point| {
+            ([Axis::Projects, Axis::Groups, Axis::Members].map(|axis| point[axis]), point.inner)
+        };
         for points in points.chunk_by(|a, b| shape(a) == shape(b)) {
             let models: Vec<_> = points.iter().map(|&point| Model::new(&self.settings, point)).collect();
             for models in models.chunk_by(|a, b| batch::suits(a) == batch::suits(b)) {

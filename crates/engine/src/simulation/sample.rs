@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Rule;
+use crate::{Method, Rule};
 
 /// Everything that happened in one sample of a run.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -22,6 +22,26 @@ pub struct Sample {
     pub best_value: f64,
     /// Whether every portfolio is proven best. In a hard scenario, some may be only the best found.
     pub proven: bool,
+    /// For each group, its members' positions.
+    #[doc(hidden)]
+    #[serde(default)]
+    pub members: Vec<Vec<f64>>,
+    /// What the cities' methods among those to compare made of it.
+    #[serde(default)]
+    pub(super) counts: Vec<Choice<Method>>,
+}
+
+impl Sample {
+    /// What any rule funded, or a city's method that is among those to compare. Its worths are the mean scores.
+    #[doc(hidden)]
+    pub fn choice(&self, method: Method) -> Option<Choice<Method>> {
+        let Method::Knapsack(rule) = method else {
+            return self.counts.iter().find(|count| count.rule == method).cloned();
+        };
+        let Choice { worths, funded, true_value, .. } =
+            self.choices.iter().find(|it| it.rule == rule)?.clone();
+        Some(Choice { rule: method, worths, funded, true_value })
+    }
 }
 
 /// A project in one sample.
@@ -41,9 +61,9 @@ pub struct SampledProject {
 /// What one rule funded in one sample.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Choice {
+pub struct Choice<R = Rule> {
     /// The rule.
-    pub rule: Rule,
+    pub rule: R,
     /// Each project's worth.
     pub worths: Vec<f64>,
     /// For each project, whether it is funded.

@@ -17,7 +17,7 @@ pub(super) fn ticks(value: f64, tick: f64) -> i32 {
     (value / tick).round() as i32
 }
 
-/// What is known about one point of a chart. Its columns are the rules, then the best possible.
+/// What is known about one point of a chart. Its columns are the methods, then the best possible.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(super) struct Tally {
     pub(super) samples: u64,

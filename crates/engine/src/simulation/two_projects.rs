@@ -60,7 +60,7 @@ pub(super) fn tally(settings: &Settings, variant: usize, point: Point) -> Tally 
     let (worse, better) = values(settings);
     let types = type_nodes(&model);
     let performance = |&rule: &Rule| {
-        formula(rule, model.groups()).filter(|_| settings.draws(rule, variant)).map(|formula| {
+        formula(rule, model.groups()).filter(|_| settings.draws(rule.into(), variant)).map(|formula| {
             let errors: Vec<_> =
                 types.iter().map(|&(at, mass)| (WorthError::new(&model, formula, at), mass)).collect();
             let tail = |x: f64| errors.iter().map(|(error, mass)| mass * error.tail(x)).sum();
@@ -68,7 +68,8 @@ pub(super) fn tally(settings: &Settings, variant: usize, point: Point) -> Tally 
             better - (better - worse) * chance_of_mistake(&tail, better - worse, NORMAL_REACH * widest)
         })
     };
-    Tally::exact(settings.rules().iter().map(performance).chain([Some(better)]).collect())
+    let columns = settings.rules().iter().map(performance).chain(settings.cities().map(|_| None));
+    Tally::exact(columns.chain([Some(better)]).collect())
 }
 
 /// The chance that two errors add up to more than `gap`, given the chance `tail` that one exceeds a number.

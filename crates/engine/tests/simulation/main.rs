@@ -2,11 +2,14 @@
 
 #![allow(clippy::unwrap_used, reason = "a test's helpers may panic")]
 
+mod cities;
+mod claims;
 mod own;
 mod paper;
 mod reference;
 mod runs;
 mod settings;
+mod tiers;
 mod variations;
 
 use knapsack_engine::simulation::{Estimate, Results, Run, Settings};

@@ -1,4 +1,5 @@
-//! Every row of two tables made by other programs: `bench/baseline.py`, and a numerical integration.
+//! Every row of three tables made by other programs: two samplers, of which `bench/baseline.py` is one, and a
+//! numerical integration.
 
 use super::{first, simulate};
 
@@ -26,6 +27,19 @@ fn sampled_performance() {
             let ours = found.standard_error / 5f64.sqrt();
             assert!((ours - theirs).abs() <= 0.15 * theirs + 0.0002, "{row:?}: {found:?}");
         }
+    }
+}
+
+#[test]
+fn two_tiers_and_the_cities_methods() {
+    let rows = rows(include_str!("more-performance.csv"));
+    assert_eq!(rows.len(), 54);
+    for row @ [rule, groups, members, inner, spread, costs, beta, performance, standard_error] in rows {
+        let people = format!("groups={groups} members={members} inner={inner} member-spread={spread}");
+        let results = simulate(&format!("rules={rule} {people} costs={costs} beta={beta} samples=10000"));
+        let found = results.lines()[0].points[0];
+        let allowed = 5.0 * found.standard_error.hypot(standard_error.parse().unwrap()) + 0.002;
+        assert!((found.mean - performance.parse::<f64>().unwrap()).abs() <= allowed, "{row:?}: {found:?}");
     }
 }
 

@@ -31,6 +31,8 @@ fn a_bad_setting_is_named_and_the_rest_are_kept() {
         ("costs", "flat", "uniform, decreasing, increasing"),
         ("types", "3:3", "the lower first"),
         ("map", "beta", "already the horizontal axis"),
+        ("members", "334", "groups × members"),
+        ("inner", "mode", "mean, median, none"),
         ("colour", "red", "no such setting"),
     ] {
         let mut loaded = Settings::default();
@@ -43,7 +45,20 @@ fn a_bad_setting_is_named_and_the_rest_are_kept() {
 
 fn any_pair() -> impl Strategy<Value = (&'static str, &'static str)> {
     let numbers = ["0", "1", "3", "0.25", "1:2", "2,4", "0:1:0.25", "1:100", "-3", "auto", "yes", "no", ""];
-    let words = ["exact", "sampling", "share", "decreasing", "harm", "random", "mean,borda", "all", "none"];
+    let words = [
+        "exact",
+        "sampling",
+        "share",
+        "decreasing",
+        "harm",
+        "random",
+        "mean,borda",
+        "all",
+        "none",
+        "all,greedy",
+        "equal-shares",
+        "mean,none",
+    ];
     let axes = Axis::ALL.iter().map(|axis| axis.id());
     let texts =
         numbers.into_iter().chain(words).chain(axes).chain(Figure::ALL.iter().map(|figure| figure.id));

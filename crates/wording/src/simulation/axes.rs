@@ -12,6 +12,8 @@ pub fn axis_title(axis: Axis) -> String {
         Axis::Budget => t!(axis_title_budget),
         Axis::Noise => t!(axis_title_noise),
         Axis::InfoError => t!(axis_title_info_error),
+        Axis::Members => t!(axis_title_members),
+        Axis::Cutoff => t!(axis_title_cutoff),
         other => other.id().to_owned(),
     }
 }
@@ -36,6 +38,8 @@ impl Notation {
             Axis::Budget => t!(axis_value_budget, percent = self.four_digits(value * 100.0)),
             Axis::Noise => t!(axis_value_noise, value = self.four_digits(value)),
             Axis::InfoError => t!(axis_value_info_error, value = self.four_digits(value)),
+            Axis::Members => t!(axis_value_members, count = value),
+            Axis::Cutoff => t!(axis_value_cutoff, value = self.four_digits(value)),
             other => format!("{} = {}", other.id(), self.four_digits(value)),
         }
     }
@@ -43,7 +47,8 @@ impl Notation {
     /// What sets a variant apart, such as `9 groups, r = 0.5`; nothing if it is the only one.
     pub fn variant(self, results: &Results, variant: usize) -> Option<String> {
         let values = results.variant_values(variant).into_iter();
-        let labels: Vec<_> = values.map(|(axis, value)| self.axis_value(axis, value)).collect();
+        let mut labels: Vec<_> = values.map(|(axis, value)| self.axis_value(axis, value)).collect();
+        labels.extend(results.variant_inner(variant).map(|inner| t!(axis_value_inner, inner)));
         if labels.is_empty() {
             return None;
         }

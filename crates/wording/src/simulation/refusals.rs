@@ -1,7 +1,7 @@
 //! Why a scenario or a setting cannot be simulated.
 
 use knapsack_engine::{
-    Rule,
+    Method,
     simulation::{ScenarioRefusal, Setting, SettingFault, Settings},
 };
 use knapsack_messages::{sentences, series, t};
@@ -45,10 +45,11 @@ pub fn setting_fault(fault: &SettingFault) -> String {
         SettingFault::SameAxis => t!(setting_same_axis),
         SettingFault::NotAChoice(choices) => t!(setting_not_a_choice, choices = ids(choices.iter().copied())),
         SettingFault::Rule(_) => {
-            t!(setting_no_such_rule, choices = ids(Rule::ALL.iter().map(|rule| rule.id())))
+            t!(setting_no_such_rule, choices = ids(Method::all().map(Method::id)))
         }
         SettingFault::SetByScenario => t!(setting_set_by_scenario),
         SettingFault::NotExact => t!(setting_not_exact),
+        SettingFault::TooManyMembers => t!(setting_too_many_members, most = Settings::MOST_MEMBERS),
         other => other.to_string(),
     }
 }

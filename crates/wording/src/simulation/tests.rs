@@ -16,9 +16,12 @@ fn every_axis_and_figure_has_its_own_messages() {
 
 #[test]
 fn in_english_the_labels_are_the_engines() {
+    for figure in Figure::ALL {
+        assert_eq!([figure_title(figure), figure_caption(figure)], [figure.title, figure.caption]);
+    }
     for &axis in Axis::ALL {
         assert_eq!(axis_title(axis), axis.title());
-        let is_count = matches!(axis, Axis::Groups | Axis::Projects);
+        let is_count = matches!(axis, Axis::Groups | Axis::Projects | Axis::Members);
         let values = if is_count { [1.0, 2.0, 101.0] } else { [0.0, 0.07, 0.000_123_456] };
         for value in values {
             assert_eq!(Notation::default().axis_value(axis, value), axis.label(value));

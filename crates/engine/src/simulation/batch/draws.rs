@@ -20,7 +20,7 @@ pub(super) struct BatchDraws {
     pub(super) asked: Vec<Reals>,
     pub(super) places: Vec<Reals>,
     /// The inverse of `order`.
-    positions: Vec<usize>,
+    pub(super) positions: Vec<usize>,
 }
 
 impl BatchDraws {

@@ -47,7 +47,7 @@ fn raised_slowly(base: Reals, power: f32) -> Reals {
 }
 
 /// The places to put in order, pair by pair, so that `count` numbers end up sorted: Batcher's merge exchange.
-#[expect(clippy::cast_possible_truncation, reason = "at most 1,000 projects or 101 groups are sorted")]
+#[expect(clippy::cast_possible_truncation, reason = "at most 1,000 projects or members are sorted")]
 pub(super) fn sorting_network(count: usize) -> Vec<(u16, u16)> {
     let half = count.next_power_of_two() / 2;
     let mut pairs = Vec::new();

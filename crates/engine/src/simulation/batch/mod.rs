@@ -24,6 +24,7 @@ use ratings::Ratings;
 
 use super::{
     casts::single,
+    counting::Votes,
     model::{Model, NORMAL_REACH},
     tally::{Tally, ticks},
 };
@@ -43,7 +44,8 @@ pub(super) fn suits(model: &Model) -> bool {
     let stated = (0..model.projects()).filter_map(|project| model.stated_type(project));
     let farthest = stated.chain([high]).map(|at| (at - low).abs()).fold(0.0, f64::max)
         + (model.centre - low).abs()
-        + model.beta;
+        + model.beta
+        + model.members.offsets[0].abs();
     let least = model.merits.iter().copied().fold(f64::INFINITY, f64::min);
     let most = model.merits.iter().copied().fold(f64::NEG_INFINITY, f64::max);
     let size = least.abs().max(most.abs()) + NORMAL_REACH * (model.sigma(farthest) + model.impact_size());
@@ -62,7 +64,7 @@ fn narrow(amount: i128) -> i64 {
     amount as i64
 }
 
-/// A tally of these samples for each model. The models have the same projects and number of groups.
+/// A tally of these samples for each model. The models have the same projects, groups, members and inner rule.
 pub(super) fn tallies(models: &[Model], samples: Range<u64>) -> Vec<Tally> {
     let mut tallies: Vec<_> = models.iter().map(|model| Tally::new(model.tick())).collect();
     let mut batch = Batch::new(&models[0]);
@@ -170,6 +172,9 @@ impl Batch {
             self.results
                 .push(same_rule.map_or_else(|| self.funded_value(), |same_rule| self.results[same_rule]));
         }
+        if model.settings.cities().next().is_some() {
+            self.count(model);
+        }
         let best = match truth {
             Truth::Fixed(best, proven) => {
                 unproven |= if proven { 0 } else { u32::MAX };
@@ -218,6 +223,24 @@ impl Batch {
             *funded = liked(ratings, !indirect) | liked(means, indirect || spend_rest);
         }
         unproven
+    }
+
+    /// Adds a result for each of the cities' methods, which take one lane at a time.
+    fn count(&mut self, model: &Model) {
+        let first = self.results.len();
+        self.results.resize(model.settings.methods().len(), Ints::ZERO);
+        let positions = &self.draws.positions;
+        for (lane, draws) in self.draws.samples.iter().enumerate() {
+            let groups = self.ratings.scores.cells.chunks(model.projects());
+            let scores =
+                groups.flat_map(|cells| positions.iter().map(|&at| f64::from(cells[at].as_array()[lane])));
+            let votes = Votes::new(model, scores.collect(), &draws.lot);
+            for (method, result) in model.settings.cities().zip(&mut self.results[first..]) {
+                let funded = votes.funded(method).into_iter().zip(positions).filter(|&(funded, _)| funded);
+                result.as_mut_array()[lane] =
+                    funded.map(|(_, &at)| self.true_values[at].as_array()[lane]).sum();
+            }
+        }
     }
 
     fn funded_value(&self) -> Ints {

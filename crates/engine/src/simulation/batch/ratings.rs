@@ -32,7 +32,7 @@ struct ByRule {
 /// The rules' ratings, and the space in which they are worked out.
 pub(super) struct Ratings {
     by_rule: ByRule,
-    scores: BatchScores,
+    pub(super) scores: BatchScores,
     qualities: Vec<Reals>,
     middles: Middles,
     borda: Borda,

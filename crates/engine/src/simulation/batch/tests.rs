@@ -31,8 +31,9 @@ fn agrees(mut settings: Settings, flags: &str) {
                     let place = format!("{}, {place}", choice.rule);
                     assert_in_proportion(&worths(&batch, &model, choice.rule, lane), &choice.worths, &place);
                 }
-                let expected =
-                    sample.choices.iter().map(|choice| choice.true_value).chain([sample.best_value]);
+                let values =
+                    settings.methods().iter().map(|&method| sample.choice(method).unwrap().true_value);
+                let expected = values.chain([sample.best_value]);
                 for (column, (found, expected)) in batch.results.iter().zip(expected).enumerate() {
                     let off = f64::from(found.as_array()[lane]) - expected / model.tick();
                     assert!(off.abs() <= model.projects() as f64, "column {column}, {place}: {off} ticks");
@@ -85,6 +86,11 @@ fn the_papers_projects() {
             "projects=10 groups=4 impact=zero-sum impact-size=3",
             "projects=10 groups=5 impact=normal impact-size=2 noise=0",
             "projects=10 impact=harm impact-size=4 spend-rest=yes",
+            "projects=10 members=4 member-spread=2",
+            "projects=10 members=4 member-spread=2 inner=median impact=zero-sum",
+            "projects=10 members=5 member-spread=1 inner=median expertise=random",
+            "projects=10 members=3 member-spread=0.7 inner=none expertise=random impact=normal info-error=0.5",
+            "projects=12 noise=3 rules=all,greedy,greedy-stop,equal-shares",
         ] {
             agrees(Settings::default(), &format!("costs={costs} {flags}"));
         }
@@ -127,7 +133,14 @@ fn a_users_scenario() {
                 project.project_type = (index % 3 == 0).then_some(index as f64 + 0.3);
                 scenario.projects.push(project);
             }
-            for flags in ["", "spend-rest=yes info-error=0.3", "impact=normal", "groups=4"] {
+            for flags in [
+                "",
+                "spend-rest=yes info-error=0.3",
+                "impact=normal",
+                "groups=4",
+                "members=2 inner=none member-spread=0.3",
+                "rules=all,greedy,equal-shares",
+            ] {
                 agrees(Settings::for_scenario(&scenario).unwrap(), flags);
             }
         }

@@ -20,16 +20,30 @@ pub enum Axis {
     Noise,
     /// The information error r.
     InfoError,
+    /// The number of members in each group.
+    Members,
+    /// The score above which a group says yes.
+    Cutoff,
 }
 
 pub(crate) const AXES: usize = Axis::ALL.len();
 pub(crate) const MOST_PROJECTS: usize = 1_000;
 pub(crate) const MOST_GROUPS: usize = 101;
+/// Of all groups together.
+pub(crate) const MOST_MEMBERS: usize = 1_000;
 
 impl Axis {
     /// Every axis.
-    pub const ALL: &[Self] =
-        &[Self::Beta, Self::Groups, Self::Projects, Self::Budget, Self::Noise, Self::InfoError];
+    pub const ALL: &[Self] = &[
+        Self::Beta,
+        Self::Groups,
+        Self::Projects,
+        Self::Budget,
+        Self::Noise,
+        Self::InfoError,
+        Self::Members,
+        Self::Cutoff,
+    ];
 
     /// The name of its setting.
     pub const fn id(self) -> &'static str {
@@ -40,6 +54,8 @@ impl Axis {
             Self::Budget => "budget",
             Self::Noise => "noise",
             Self::InfoError => "info-error",
+            Self::Members => "members",
+            Self::Cutoff => "cutoff",
         }
     }
 
@@ -52,6 +68,8 @@ impl Axis {
             Self::Budget => "Budget, as a share of all costs",
             Self::Noise => "Noise factor, k",
             Self::InfoError => "Chance that the expert is unknown, r",
+            Self::Members => "Members in each group",
+            Self::Cutoff => "Cutoff for a yes",
         }
     }
 
@@ -66,6 +84,8 @@ impl Axis {
             Self::Budget => format!("budget {}%", text::short(value * 100.0)),
             Self::Noise => format!("noise × {number}"),
             Self::InfoError => format!("r = {number}"),
+            Self::Members => format!("{number} member{plural}"),
+            Self::Cutoff => format!("cutoff {number}"),
         }
     }
 
@@ -75,6 +95,8 @@ impl Axis {
             Self::Groups => Bounds::whole(1.0, MOST_GROUPS as f64),
             Self::Projects => Bounds::whole(1.0, MOST_PROJECTS as f64),
             Self::Budget | Self::InfoError => Bounds::real(0.0, 1.0),
+            Self::Members => Bounds::whole(1.0, MOST_MEMBERS as f64),
+            Self::Cutoff => Bounds::real(-crate::limits::NUMBER, crate::limits::NUMBER),
         }
     }
 
@@ -84,8 +106,8 @@ impl Axis {
             Self::Beta | Self::Groups => 3.0,
             Self::Projects => 30.0,
             Self::Budget => 0.5,
-            Self::Noise => 1.0,
-            Self::InfoError => 0.0,
+            Self::Noise | Self::Members => 1.0,
+            Self::InfoError | Self::Cutoff => 0.0,
         }
     }
 
@@ -98,6 +120,9 @@ impl Axis {
             Self::Budget => (0.1, 0.1, 9),
             Self::Noise => (0.0, 0.5, 11),
             Self::InfoError => (0.0, 0.1, 11),
+            // No more than the most groups can have.
+            Self::Members => (1.0, 1.0, 9),
+            Self::Cutoff => (0.0, 1.0, 31),
         };
         text::steps(first, step, count)
     }

@@ -1,6 +1,6 @@
 //! Why a setting was refused.
 
-use super::{MOST_POINTS, Setting};
+use super::{MOST_MEMBERS, MOST_POINTS, Setting};
 use crate::UnknownRule;
 
 /// A setting that was refused, and why.
@@ -80,6 +80,9 @@ pub enum SettingFault {
     /// The formula for two projects does not cover it.
     #[error("the exact method is for two projects of equal cost; set method to sampling to vary that")]
     NotExact,
+    /// The groups would have too many members between them.
+    #[error("groups × members would be past the limit of {MOST_MEMBERS}; take fewer of either")]
+    TooManyMembers,
 }
 
 fn names() -> String {

@@ -38,16 +38,18 @@ impl Figure {
         Self {
             id: "6a",
             title: "3 groups, equal costs",
-            caption: "Minimum variance leads at every spread. Among the rules that need no knowledge of \
-                      expertise, the mean is best while the groups are alike and the median once they differ. \
-                      Yes-or-no voting is far behind, because nearly every project gets a yes.",
+            caption: "Minimum variance leads wherever the groups differ. Among the rules that hear several \
+                      groups and need no knowledge of expertise, the mean is best while the groups are alike, \
+                      and the median beats it once they differ. Yes-or-no voting is below the scale, because \
+                      nearly every project gets a yes.",
             pairs: &[],
         },
         Self {
             id: "6b",
             title: "3 groups, better projects cost less",
-            caption: "When costs differ, the Borda count falls behind the mean. z-score scaling does worst: \
-                      a few bargains lift the average so far that most projects fall below it and go unfunded.",
+            caption: "When the best projects are the cheapest, the Borda count stays behind the mean at every \
+                      spread. z-score scaling, below the scale, does worst: a few bargains lift the average so \
+                      far that most projects fall below it and go unfunded.",
             pairs: &[DECREASING],
         },
         Self {
@@ -60,36 +62,38 @@ impl Figure {
         Self {
             id: "6d",
             title: "9 groups, better projects cost less",
-            caption: "Nine groups bring most rules close to the best possible, but cannot mend z-score scaling. \
-                      Yes-or-no voting improves with the spread, since only noise makes a group say no.",
+            caption: "With nine groups the mean hardly loses as they spread out, and from β = 4 on delegation \
+                      all but matches minimum variance. The Borda count loses most: more groups do not tell it \
+                      how much better a cheap project is.",
             pairs: &[("groups", "9"), DECREASING],
         },
         Self {
             id: "7a",
             title: "Asking the wrong expert, equal costs",
-            caption: "With chance r, nobody knows who the expert for a project is. Minimum variance then falls \
-                      back on the mean and loses little; delegation asks a group at random and loses much more.",
+            caption: "With chance r, nobody knows who the expert for a project is. Minimum variance then \
+                      counts all groups alike, so its curve for r = 1 is the plain mean. Delegation asks a \
+                      group at random, and already at r = 0.5 falls below that curve.",
             pairs: &[ERRING_RULES, ERRORS],
         },
         Self {
             id: "7b",
             title: "Asking the wrong expert, better projects cost less",
-            caption: "Unequal costs do not change the lesson: delegation pays only if the expert is known almost \
-                      surely, while minimum variance is never worse than the mean.",
+            caption: "Unequal costs do not change the lesson. Minimum variance never falls below its curve for \
+                      r = 1, which is the plain mean, and delegation at r = 0.5 stays below it.",
             pairs: &[ERRING_RULES, ERRORS, DECREASING],
         },
         Self {
             id: "8a",
             title: "Four times the noise, equal costs",
-            caption: "Large errors widen the gaps between the rules. At a wide spread the Borda count overtakes \
-                      the mean, because a rank limits the harm that one wild score can do.",
+            caption: "Large errors widen the gaps between the rules. Soon after β = 1 the Borda count \
+                      overtakes the mean, because a rank limits the harm that one wild score can do.",
             pairs: &[("noise", "4")],
         },
         Self {
             id: "8b",
             title: "Four times the noise, better projects cost less",
-            caption: "Minimum variance still leads. Yes-or-no voting does better than with little noise, because \
-                      weak projects now draw some votes against.",
+            caption: "Even with unequal costs, the Borda count overtakes the mean, between β = 4 and β = 5. It \
+                      does not catch the median, and minimum variance still leads.",
             pairs: &[("noise", "4"), DECREASING],
         },
         Self {

@@ -6,18 +6,20 @@ mod figures;
 mod own;
 mod table;
 pub(super) mod text;
+mod variants;
 
 use std::sync::Arc;
 
 pub use axis::Axis;
-pub(super) use axis::{AXES, MOST_GROUPS, MOST_PROJECTS};
+pub(super) use axis::{AXES, MOST_GROUPS, MOST_MEMBERS, MOST_PROJECTS};
 pub use error::{SettingError, SettingFault};
 pub use figures::Figure;
 pub(super) use own::Own;
 use serde::{Deserialize, Serialize};
 pub use table::Setting;
+pub(super) use variants::{Inner, Point};
 
-use crate::Rule;
+use crate::{Method, Rule, cities::CityMethod};
 
 const MOST_POINTS: usize = 201;
 
@@ -48,9 +50,6 @@ const IMPACTS: &[(&str, Impact)] = &[
     ("normal", Impact::Normal),
 ];
 
-/// One value for each [`Axis`]: a point of a chart.
-pub(super) type Point = [f64; AXES];
-
 /// Everything that a simulation's numbers depend on. It is always valid.
 ///
 /// Settings are read and written as text, under the names in [`Setting::ALL`]. Each [`Axis`] holds a list: one of
@@ -65,8 +64,14 @@ pub struct Settings {
     map: Option<Axis>,
     pub(super) lists: [Vec<f64>; AXES],
     exact: bool,
+    /// The paper's rules, then the cities' methods.
+    methods: Vec<Method>,
+    /// The former alone.
     rules: Vec<Rule>,
-    compared: Vec<Rule>,
+    /// The methods drawn for every variant, unless all are.
+    compared: Option<Vec<Method>>,
+    inner: Vec<Inner>,
+    pub(super) member_spread: f64,
     pub(super) costs: Costs,
     pub(super) samples: u64,
     pub(super) seed: u64,
@@ -77,7 +82,8 @@ pub struct Settings {
     pub(super) impact_size: f64,
     pub(super) trim: f64,
     pub(super) weight_power: f64,
-    pub(super) cutoff: Option<f64>,
+    /// Whether the list of cutoffs counts, and not each group's own.
+    pub(super) has_cutoff: bool,
     pub(super) spend_rest: bool,
     pub(super) types: (f64, f64),
     pub(super) centre: Option<f64>,
@@ -100,7 +106,10 @@ impl Default for Settings {
             lists,
             exact: false,
             rules: Rule::ALL.to_vec(),
-            compared: Rule::ALL.to_vec(),
+            methods: text::twelve(),
+            compared: None,
+            inner: vec![Inner::Mean],
+            member_spread: 0.0,
             costs: Costs::Uniform,
             samples: 20_000,
             seed: 1,
@@ -111,7 +120,7 @@ impl Default for Settings {
             impact_size: 1.0,
             trim: 0.2,
             weight_power: 2.0,
-            cutoff: None,
+            has_cutoff: false,
             spend_rest: false,
             types: (0.0, 10.0),
             centre: None,
@@ -131,6 +140,8 @@ impl Settings {
     pub const MOST_PROJECTS: usize = MOST_PROJECTS;
     #[doc(hidden)]
     pub const MOST_GROUPS: usize = MOST_GROUPS;
+    #[doc(hidden)]
+    pub const MOST_MEMBERS: usize = MOST_MEMBERS;
 
     /// Changes one setting, or nothing if it is refused.
     ///
@@ -199,8 +210,11 @@ impl Settings {
     /// Whether a setting has any bearing, given the method and the scenario; a page can hide those that do not.
     pub fn uses(&self, name: &str) -> bool {
         const SAMPLING_ONLY: &str = "projects costs budget budget-per-group samples seed impact impact-size \
-                                     trim cutoff spend-rest expertise";
-        !(self.set_by_scenario(name) || self.exact && SAMPLING_ONLY.split(' ').any(|other| other == name))
+                                     trim cutoff spend-rest expertise members inner member-spread";
+        let lacks_members = ["inner", "member-spread"].contains(&name) && self.values(Axis::Members) == [1.0];
+        !(lacks_members
+            || self.set_by_scenario(name)
+            || self.exact && SAMPLING_ONLY.split(' ').any(|other| other == name))
     }
 
     /// The figure that these settings started from.
@@ -208,9 +222,38 @@ impl Settings {
         Figure::ALL.get(self.figure?)
     }
 
-    /// The rules to compare, in the paper's order.
+    /// The paper's rules among those to compare, in its order.
     pub fn rules(&self) -> &[Rule] {
         &self.rules
+    }
+
+    /// The same, and then the cities' methods; at least one.
+    #[doc(hidden)]
+    pub fn methods(&self) -> &[Method] {
+        &self.methods
+    }
+
+    /// Whether an axis's values are worth stating. One member to a group, or no cutoff of one's own, is not.
+    #[doc(hidden)]
+    pub fn is_in_play(&self, axis: Axis) -> bool {
+        self.uses(axis.id())
+            && match axis {
+                Axis::Members => self.values(axis) != [1.0],
+                Axis::Cutoff => self.has_cutoff,
+                Axis::Beta | Axis::Groups | Axis::Projects | Axis::Budget | Axis::Noise | Axis::InfoError => {
+                    true
+                }
+            }
+    }
+
+    /// The true scores of the worst and the best project.
+    #[doc(hidden)]
+    pub fn score_range(&self) -> (f64, f64) {
+        let Some(own) = &self.own else {
+            return self.values.unwrap_or((1.0, self.most(Axis::Projects)));
+        };
+        let scores = own.mean_scores.iter().copied();
+        (scores.clone().fold(f64::INFINITY, f64::min), scores.fold(f64::NEG_INFINITY, f64::max))
     }
 
     /// The horizontal axis.
@@ -258,44 +301,49 @@ impl Settings {
         self.types
     }
 
+    /// The position about which β spreads the groups.
+    #[doc(hidden)]
+    pub fn centre(&self) -> f64 {
+        let stated = self.own.as_ref().and_then(|own| own.expertise.as_ref());
+        self.centre.or(stated.map(|stated| stated.0)).unwrap_or(self.middle_type())
+    }
+
+    /// How far a member can be from their group.
+    #[doc(hidden)]
+    pub fn member_reach(&self) -> f64 {
+        if self.is_in_play(Axis::Members) { self.member_spread } else { 0.0 }
+    }
+
     pub(super) fn middle_type(&self) -> f64 {
         self.types.0.midpoint(self.types.1)
     }
 
-    /// The budget at a point as a share of all costs, with what the groups add.
-    pub(super) fn budget_share(&self, point: Point) -> f64 {
-        let per_group = if self.exact { 0.0 } else { self.budget_per_group };
-        (point[Axis::Budget as usize] + per_group * point[Axis::Groups as usize]).min(1.0)
+    pub(super) fn cities(&self) -> impl Iterator<Item = CityMethod> {
+        self.methods.iter().filter_map(|method| match *method {
+            Method::City(method) => Some(method),
+            Method::Knapsack(_) => None,
+        })
     }
 
-    /// The axes that tell the variants apart.
-    pub(super) fn varied(&self) -> impl DoubleEndedIterator<Item = Axis> {
-        let varies = |axis| self.values(axis).len() > 1 && self.uses(Axis::id(axis));
-        Axis::ALL.iter().copied().filter(move |&axis| axis != self.x && varies(axis))
+    pub(super) fn most(&self, axis: Axis) -> f64 {
+        self.values(axis).last().copied().unwrap_or(axis.usual())
     }
 
-    pub(super) fn variant_count(&self) -> usize {
-        self.varied().fold(1, |count, axis| count.saturating_mul(self.values(axis).len()))
+    fn is_axis(&self, axis: Axis) -> bool {
+        axis == self.x || Some(axis) == self.map
     }
 
-    pub(super) fn point(&self, mut variant: usize, x: f64) -> Point {
-        let mut point = std::array::from_fn(|axis| self.lists[axis][0]);
-        for axis in self.varied().rev() {
-            let values = self.values(axis);
-            point[axis as usize] = values[variant % values.len()];
-            variant /= values.len();
+    /// Gives an axis its usual range if it `sweeps`, and else its usual value.
+    fn reset(&mut self, axis: Axis, sweeps: bool) {
+        self.lists[axis as usize] = match &self.own {
+            Some(_) if sweeps && axis == Axis::Cutoff => text::round_steps(self.score_range()),
+            _ if sweeps => axis.sweep(),
+            Some(own) => vec![own.point[axis as usize]],
+            None => vec![axis.usual()],
+        };
+        if axis == Axis::Cutoff {
+            self.has_cutoff = sweeps;
         }
-        point[self.x as usize] = self.x.bounds().nearest(x);
-        if self.exact {
-            (point[Axis::Projects as usize], point[Axis::Budget as usize]) = (2.0, 0.5);
-        }
-        point
-    }
-
-    /// Whether a rule has a curve in a variant.
-    pub(super) fn draws(&self, rule: Rule, variant: usize) -> bool {
-        let compared = |rule: &Rule| self.compared.contains(rule);
-        variant == 0 || self.map.is_some() || compared(&rule) || !self.rules.iter().any(compared)
     }
 
     fn set_by_scenario(&self, name: &str) -> bool {
@@ -313,16 +361,17 @@ impl Settings {
             return Err(SettingFault::SameAxis);
         }
         for &axis in Axis::ALL {
-            let was_axis = axis == self.x || Some(axis) == self.map;
-            let usual = self.own.as_ref().map_or(axis.usual(), |own| own.point[axis as usize]);
-            let list = &mut self.lists[axis as usize];
+            let (was_axis, is_list) = (self.is_axis(axis), self.values(axis).len() > 1);
             if axis == x || Some(axis) == map {
-                if !was_axis && list.len() == 1 {
-                    *list = axis.sweep();
+                if !was_axis && !is_list {
+                    self.reset(axis, true);
                 }
-            } else if list.len() > 1 && (was_axis || map.is_some()) {
-                *list = vec![usual];
+            } else if is_list && (was_axis || map.is_some()) {
+                self.reset(axis, false);
             }
+        }
+        if map.is_some() {
+            self.inner.truncate(1);
         }
         (self.x, self.map) = (x, map);
         Ok(())
@@ -331,8 +380,10 @@ impl Settings {
     fn check(&self) -> Result<(), SettingFault> {
         if !self.uses(self.x.id()) || self.map.is_some_and(|map| !self.uses(map.id())) {
             Err(if self.exact { SettingFault::NotExact } else { SettingFault::SetByScenario })
-        } else if self.map.is_some_and(|map| self.varied().any(|axis| axis != map)) {
+        } else if self.map.is_some_and(|map| self.inner.len() > 1 || self.varied().any(|axis| axis != map)) {
             Err(SettingFault::ListBesideMap)
+        } else if self.most(Axis::Groups) * self.most(Axis::Members) > MOST_MEMBERS as f64 {
+            Err(SettingFault::TooManyMembers)
         } else if self.variant_count() > MOST_POINTS {
             Err(SettingFault::TooManyVariants)
         } else {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Axis, Point, Settings, text};
+use super::{AXES, Axis, Settings, text};
 use crate::{Money, simulation::note::Note};
 
 /// What the simulation keeps of a scenario: its scored projects, and its groups.
@@ -19,8 +19,12 @@ pub(crate) struct Own {
     pub(crate) cutoffs: Vec<f64>,
     /// The middle of the stated expertise, and each group's place about it from −1 to 1.
     pub(crate) expertise: Option<(f64, Vec<f64>)>,
-    /// The scenario as it is.
-    pub(crate) point: Point,
+    /// The score that gives no support.
+    pub(crate) worst: f64,
+    /// Whether a group stands for several ballots.
+    pub(crate) has_ballots: bool,
+    /// The scenario as it is: a value for each axis.
+    pub(crate) point: [f64; AXES],
     pub(crate) seed: u64,
     pub(crate) spend_rest: bool,
     pub(crate) notes: Vec<Note>,

@@ -1,7 +1,7 @@
 //! The one table of settings, which serves the command line's flags and the page's address.
 
 use super::{
-    Axis, COSTS, Figure, IMPACTS, SettingFault, Settings,
+    Axis, COSTS, Figure, IMPACTS, Inner, SettingFault, Settings,
     text::{self, Bounds},
 };
 use crate::{limits::NUMBER, simulation::casts::to_count};
@@ -97,7 +97,7 @@ impl Setting {
         Self {
             name: "x",
             form: "SETTING",
-            help: "The horizontal axis: beta, groups, projects, budget, noise or info-error",
+            help: "The horizontal axis: beta, groups, projects, budget, noise, info-error, members or cutoff",
             get: |settings| settings.x.id().to_owned(),
             set: |settings, text| {
                 let x = text::choice(text, &axes().collect::<Vec<_>>())?;
@@ -122,7 +122,18 @@ impl Setting {
             &[("sampling", false), ("exact", true)],
             "Draw samples, or integrate the formula for two projects of which one is funded"
         ),
-        field!("rules", "ID,ID|all", rules, text::rules, text::rule_ids, "The rules to compare"),
+        Self {
+            name: "rules",
+            form: "ID,ID|all",
+            help: "The rules to compare: all is the paper's twelve, and greedy, greedy-stop and equal-shares \
+                   may stand beside them",
+            get: |settings| text::method_ids(&settings.methods),
+            set: |settings, text| {
+                settings.methods = text::methods(text)?;
+                settings.rules = settings.methods.iter().filter_map(|method| method.rule()).collect();
+                Ok(())
+            },
+        },
         list!(Axis::Projects, "Number of projects"),
         Self {
             name: "groups",
@@ -131,10 +142,25 @@ impl Setting {
             get: |settings| text::list(settings.values(Axis::Groups)),
             set: |settings, text| {
                 settings.lists[Axis::Groups as usize] = Axis::Groups.bounds().list(text)?;
-                settings.compared = crate::Rule::ALL.to_vec();
+                settings.compared = None;
                 Ok(())
             },
         },
+        list!(Axis::Members, "Members in each group, who each give a score of their own"),
+        field!(
+            "inner",
+            "mean|median|none",
+            inner,
+            text::inner_rules,
+            |rules: &[Inner]| rules.iter().map(|rule| rule.id()).collect::<Vec<_>>().join(","),
+            "How a group makes one score of its members'; none counts them all together. List several to compare"
+        ),
+        number!(
+            "member-spread",
+            member_spread,
+            SIZE,
+            "How far a group's outermost members are from its expertise"
+        ),
         choice!(
             "costs",
             "uniform|decreasing|increasing",
@@ -174,8 +200,8 @@ impl Setting {
             "compare",
             "ID,ID|all",
             compared,
-            text::rules,
-            text::rule_ids,
+            |text| text::methods(text).map(|methods| Some(methods).filter(|some| *some != text::twelve())),
+            |some: &Option<Vec<_>>| some.as_deref().map_or("all".to_owned(), text::method_ids),
             "The rules drawn for every value in a list; the others are drawn for the first"
         ),
         field!(
@@ -206,14 +232,22 @@ impl Setting {
             Bounds::real(0.0, 100.0),
             "Exponent γ: minimum variance weights a score by its error to the power −γ"
         ),
-        field!(
-            "cutoff",
-            "NUMBER",
-            cutoff,
-            |text| optional(text, |text| ANY.one(text)),
-            |cutoff: &Option<f64>| cutoff.map_or("auto".to_owned(), |cutoff| cutoff.to_string()),
-            "A group says yes to a score above this; auto is 0, or a scenario's own cutoffs"
-        ),
+        Self {
+            name: "cutoff",
+            form: "LIST",
+            help: "A group says yes to a score above this; auto is 0, or a scenario's own cutoffs",
+            get: |settings| match settings.has_cutoff {
+                true => text::list(settings.values(Axis::Cutoff)),
+                false => "auto".to_owned(),
+            },
+            set: |settings, text| {
+                match optional(text, |text| Axis::Cutoff.bounds().list(text))? {
+                    Some(list) => (settings.lists[Axis::Cutoff as usize], settings.has_cutoff) = (list, true),
+                    None => settings.reset(Axis::Cutoff, settings.is_axis(Axis::Cutoff)),
+                }
+                Ok(())
+            },
+        },
         choice!("spend-rest", "yes|no", spend_rest, YES_NO, "Spend what a rule leaves, by mean score"),
         field!("types", "LOW:HIGH", types, |text| ANY.span(text), span, "The range of project types"),
         field!(

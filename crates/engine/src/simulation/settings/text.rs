@@ -1,7 +1,7 @@
 //! Settings' values to and from text.
 
-use super::{MOST_POINTS, SettingFault};
-use crate::{Rule, simulation::casts::to_count};
+use super::{Inner, MOST_POINTS, SettingFault};
+use crate::{Method, Rule, limits::NUMBER, simulation::casts::to_count};
 
 type Parsed<T> = Result<T, SettingFault>;
 
@@ -90,6 +90,20 @@ pub(crate) fn steps(first: f64, step: f64, count: usize) -> Vec<f64> {
     (0..count).map(|index| rounded(first + step * index as f64, 12)).collect()
 }
 
+/// Round numbers that cover a range, in at most 26 steps.
+pub(super) fn round_steps((low, high): (f64, f64)) -> Vec<f64> {
+    let least = (high - low).max(1e-3 * high.abs()).max(1e-6) / 24.0;
+    let unit = libm::exp10(libm::log10(least).floor());
+    let step = [1.0, 2.0, 5.0].into_iter().map(|factor| factor * unit).find(|&step| step >= least);
+    let step = step.unwrap_or(10.0 * unit);
+    let (first, last) = ((low / step).floor(), (high / step).ceil());
+    let within = |number: f64| number.clamp(-NUMBER, NUMBER) + 0.0;
+    let multiples = (0..=to_count(last - first).max(1)).map(|index| (first + index as f64) * step);
+    let mut list: Vec<f64> = multiples.map(|number| within(rounded(number, 12))).collect();
+    list.dedup();
+    list
+}
+
 pub(crate) fn rounded(number: f64, digits: usize) -> f64 {
     format!("{number:.*e}", digits - 1).parse().unwrap_or(number)
 }
@@ -123,20 +137,29 @@ pub(crate) fn name<T: PartialEq>(value: T, choices: &[(&'static str, T)]) -> Str
     choices.iter().find(|(_, choice)| *choice == value).map_or("", |(name, _)| name).to_owned()
 }
 
-/// Rules between commas, or `all`; in the paper's order and each once.
-pub(super) fn rules(text: &str) -> Parsed<Vec<Rule>> {
-    if text.eq_ignore_ascii_case("all") {
-        return Ok(Rule::ALL.to_vec());
-    }
-    let mut rules = text.split(',').map(str::parse).collect::<Result<Vec<Rule>, _>>()?;
-    rules.sort();
-    rules.dedup();
-    Ok(rules)
+/// What `all` stands for.
+pub(super) fn twelve() -> Vec<Method> {
+    Rule::ALL.iter().copied().map(Method::Knapsack).collect()
 }
 
-pub(super) fn rule_ids(rules: &[Rule]) -> String {
-    if rules == Rule::ALL {
-        return "all".to_owned();
+/// Ids or `all` between commas; the paper's rules first, in its order, and each once.
+pub(super) fn methods(text: &str) -> Parsed<Vec<Method>> {
+    let mut named = Vec::new();
+    for id in text.split(',') {
+        named.extend(if id.trim().eq_ignore_ascii_case("all") { twelve() } else { vec![id.parse()?] });
     }
-    rules.iter().map(|rule| rule.id()).collect::<Vec<_>>().join(",")
+    Ok(Method::all().filter(|method| named.contains(method)).collect())
+}
+
+pub(super) fn method_ids(methods: &[Method]) -> String {
+    let others = methods.strip_prefix(&twelve()[..]);
+    let ids = others.unwrap_or(methods).iter().map(|method| method.id());
+    others.map(|_| "all").into_iter().chain(ids).collect::<Vec<_>>().join(",")
+}
+
+/// Inner rules between commas, each once.
+pub(super) fn inner_rules(text: &str) -> Parsed<Vec<Inner>> {
+    let choices = Inner::ALL.map(|inner| (inner.id(), inner));
+    let named = text.split(',').map(|id| choice(id.trim(), &choices)).collect::<Parsed<Vec<_>>>()?;
+    Ok(Inner::ALL.into_iter().filter(|inner| named.contains(inner)).collect())
 }

@@ -13,8 +13,10 @@ test("Explore opens on a question, with β first and four curves that differ", a
   await expect(page.getByRole("slider").first()).toHaveAccessibleName(BETA);
   await expect(order(explore)).toHaveText(["Minimum variance", "Delegation", "Median", "Mean"]);
   // Figure 8(a) at β = 6 has about 327 and 294 of 345.
-  await expect(page.locator(".verdict")).toContainText(/At β = 6, “Minimum variance” funds 9[45].\d%.* “Mean” 85.\d%/);
-  for (const part of [".chart canvas", ".town-bars", ".town-loss", ".verdict"]) {
+  await expect(page.locator(".explore-verdict")).toContainText(
+    /At β = 6, “Minimum variance” funds 9[45].\d%.* “Mean” 85.\d%/,
+  );
+  for (const part of [".chart canvas", ".town-bars", ".town-loss", ".explore-verdict"]) {
     await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
   }
   await expectAccessible(page);
@@ -71,7 +73,7 @@ test("each further question has its own curves", async ({ page }) => {
   await expect(order(explore)).toHaveText(["Mean", "Median", "Minimum variance", "Delegation"]);
 
   await explore.run("question=tables");
-  await expect(page.locator(".verdict")).toContainText(/At 5 members, “Median, all together” funds/);
+  await expect(page.locator(".explore-verdict")).toContainText(/At 5 members, “Median, all together” funds/);
   await expect(page.locator(".line-member")).toHaveCount(15);
 
   await explore.run("question=cities");

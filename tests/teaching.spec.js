@@ -30,7 +30,7 @@ test("a class link has its question and its controls, and the answer only when a
   await expect(page.getByRole("main")).not.toContainText(/best possible value|What to notice|Ranking|does best|leads/);
   await expectAccessible(page);
   await explore.button("Show the answer").click();
-  await expect(page.locator(".verdict")).toContainText("At β = 3.5");
+  await expect(page.locator(".explore-verdict")).toContainText("At β = 3.5");
   await expect(page.getByText("What to notice.")).toBeVisible();
   await explore.slider(NOISE).press("ArrowRight");
   await expect(page).toHaveURL(/noise=1.1&samples=50&controls=beta,noise,trim&ask=Who.*&verdict=hidden$/);
@@ -64,7 +64,7 @@ test("the snippet from Share fits its frame, with the chart and the controls and
   const steps = await page.evaluate(() => history.length);
   await frame.getByRole("button", { name: "Show the answer" }).click();
   await frame.getByRole("slider", { name: BETA }).press("End");
-  await expect(frame.locator(".verdict")).toContainText("At β = 10");
+  await expect(frame.locator(".explore-verdict")).toContainText("At β = 10");
   expect(await page.evaluate(() => history.length)).toBe(steps);
   const size = await frame.locator("html").evaluate((html) => [html.scrollWidth, html.scrollHeight]);
   expect(size).toEqual([760, 500]);

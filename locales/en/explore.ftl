@@ -21,6 +21,7 @@ question_cutoff_scene = The projects' true values run from 1 to 30. Under yes-or
 ## The chart
 
 explore_introduction = Simulated groups score a town's projects, with errors, and a rule combines the scores.
+explore_from_figure = This starts from the paper's Figure { $number }: { $title }.
 explore_curves_average =
     { $count ->
         [one] Each curve is for { $count } town. Higher is better.

@@ -107,12 +107,12 @@ lesson_wrong_expert_slider = Chance that the expert is unknown
 lesson_clash_short_title = Interests
 lesson_clash_title = What if the groups want different things?
 lesson_clash_story = So far the groups differed only by mistake. But a night market really helps the traders, and really keeps the seniors awake. Now each project brings one group a gain and another as great a loss, and each group scores what it would get. The true value is the value to all of them.
-lesson_clash_question = The gains and losses are large, and everyone knows who the experts are. Which rule funds the most true value?
+lesson_clash_question = The gains and losses are large, and everyone knows who the experts are. Which rule does best with a well-spread panel?
 lesson_clash_answer_1 = The plain mean
 lesson_clash_answer_2 = Minimum variance
 lesson_clash_answer_3 = Delegation
 lesson_clash_task = Raise the gains and losses to 5 or more, and watch the curves.
-lesson_clash_moral = An expert knows a project best, but speaks for one group only. Listening more to the expert lets that group's gain or loss stand for everyone's, where the plain mean lets them cancel. So before you trust experts, ask whether the groups' interests differ.
+lesson_clash_moral = An expert knows a project best, but speaks for one group only. Listening more to the expert lets that group's gain or loss stand for everyone's, where the plain mean lets them cancel. Only groups that stand very far apart err by enough to outweigh that. So before you trust experts, ask whether the groups' interests differ.
 lesson_clash_slider = Size of the gains and losses
 
 ## The chart of steps 6 and 7

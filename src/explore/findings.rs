@@ -7,7 +7,7 @@ use knapsack_engine::simulation::{Estimate, Line, Results};
 use knapsack_messages::{sentences, t};
 use knapsack_wording::{
     method_in_plain_words, method_short_name,
-    simulation::{figure_caption, figure_number},
+    simulation::{figure_caption, figure_number, figure_title},
 };
 use leptos::prelude::*;
 
@@ -27,7 +27,16 @@ pub fn heading(lab: Lab) -> String {
 }
 
 pub fn scene(lab: Lab) -> String {
-    lab.choices.read().question.map_or_else(|| t!(explore_introduction), |question| (question.scene)())
+    let choices = lab.choices.read();
+    match (choices.question, choices.settings.figure()) {
+        (Some(question), _) => (question.scene)(),
+        (None, Some(figure)) => {
+            let origin =
+                t!(explore_from_figure, number = figure_number(figure), title = figure_title(figure));
+            sentences([t!(explore_introduction), origin])
+        }
+        (None, None) => t!(explore_introduction),
+    }
 }
 
 /// What the curves are.
@@ -61,7 +70,11 @@ pub fn Verdict() -> impl IntoView {
     let reveal = move |_| {
         lab.is_revealed.set(true);
         // While presenting, the page behind has one too.
-        dom::focus_soon(if dom::find(".stage[open]").is_some() { ".stage .verdict" } else { ".verdict" });
+        dom::focus_soon(if dom::find(".stage[open]").is_some() {
+            ".stage .explore-verdict"
+        } else {
+            ".explore-verdict"
+        });
     };
     let body = move || match is_shown.get() {
         true => view! { <Sentence simulation=lab.simulation words /> }.into_any(),
@@ -73,7 +86,7 @@ pub fn Verdict() -> impl IntoView {
         .into_any(),
     };
     view! {
-        <div class="verdict" tabindex="-1">
+        <div class="explore-verdict" tabindex="-1">
             {body}
         </div>
     }

@@ -94,7 +94,7 @@ pub fn Groups() -> impl IntoView {
         lab.record("beta");
     };
     view! {
-        <div class="groups">
+        <div class="explore-groups">
             <h2>{t!(explore_groups_title)}</h2>
             <p class="hint">
                 {move || if can_drag.get() { t!(explore_groups_drag) } else { t!(explore_groups_hint) }}

@@ -95,11 +95,14 @@ fn Whole() -> impl IntoView {
             <section class="card explore-controls" class:long=shows_all aria-label=t!(explore_settings)>
                 {left}
             </section>
-            <div class="explore-more">
-                {move || has_verdict.get().then(|| view! { <ranking::Ranking /> })} <div class="card">
-                    <Symbols />
+            <Show when=move || has_verdict.get()>
+                <div class="explore-more">
+                    <ranking::Ranking />
+                    <div class="card">
+                        <Symbols />
+                    </div>
                 </div>
-            </div>
+            </Show>
             <walkthrough::Walkthrough open=is_stepping />
         </main>
     }
@@ -139,7 +142,7 @@ fn Questions(wants_all: RwSignal<bool>) -> impl IntoView {
         }
     };
     view! {
-        <div class="questions">
+        <div class="question-bar">
             <div class="question-list" role="group" aria-label=t!(explore_questions)>
                 {QUESTIONS.iter().map(chip).collect_view()}
             </div>

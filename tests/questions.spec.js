@@ -110,6 +110,8 @@ test("on a phone the chart stays in view while any control is moved", async ({ p
     expect(slider.y).toBeGreaterThan(chart.y + chart.height);
   };
   await use(BETA);
+  await explore.select("Questions").selectOption("What if interests clash?");
+  await use("Size of gains and losses, δ");
   await use("Noise: size of errors");
   await explore.allSettings();
   await use("Weight exponent, γ");

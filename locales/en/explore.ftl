@@ -4,6 +4,7 @@
 ## The questions. A title stands in a row of six, so space is short. A scene gives no answer away.
 
 explore_questions = Questions
+explore_choose_question = Choose a question…
 explore_all_settings = All settings
 question_experts = Should experts decide?
 question_experts_scene = A town can fund half of its projects. Its groups score them all, with errors, and a rule combines the scores. Some rules hear every group alike; others trust the expert.

@@ -141,8 +141,28 @@ fn Questions(wants_all: RwSignal<bool>) -> impl IntoView {
             </button>
         }
     };
+    let open = move || lab.choices.read().question.map_or("", |question| question.id);
+    let option = move |question: &'static Question| {
+        view! {
+            <option value=question.id prop:selected=move || open() == question.id>
+                {(question.title)()}
+            </option>
+        }
+    };
+    let choose = move |event| {
+        if let Some(question) = QUESTIONS.iter().find(|question| question.id == event_target_value(&event)) {
+            lab.start(question.settings(), Some(question));
+        }
+    };
     view! {
         <div class="question-bar">
+            // A phone has this in place of the row of buttons.
+            <select class="question-choice" aria-label=t!(explore_questions) on:change=choose>
+                <option disabled prop:selected=move || open().is_empty()>
+                    {t!(explore_choose_question)}
+                </option>
+                {QUESTIONS.iter().map(option).collect_view()}
+            </select>
             <div class="question-list" role="group" aria-label=t!(explore_questions)>
                 {QUESTIONS.iter().map(chip).collect_view()}
             </div>

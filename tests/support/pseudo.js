@@ -12,6 +12,7 @@ const PAPER = { width: 680, height: 1009 };
 
 /** The plain letters that are not English. */
 const PERMITTED = [
+  /^<iframe src="[^"]*" title="|" width="760".*/g, // the HTML that embeds a chart
   /https?:\/\/\S*/, // addresses
   /room\.test:\d+\/vote/, // the address on the wall
   /KNAP-[A-Z2-7]*/, // ballots' codes

@@ -260,5 +260,5 @@ fn what_surrounds_an_export_is_no_part_of_it() {
     );
     let ticks = "Timestamp,Which ideas? / 2026-03-01 09:00,Park;Pool / 2026-03-01 09:01,Park / End of export";
     assert_eq!(read(ticks), "All voters / Park 1: 1 / Pool 1: 0.5");
-    assert_says(&refusal("Timestamp,Which ideas? / 2026-03-01 09:00, / 2026-03-01 09:01,"), &["No answers"]);
+    assert_says(&refusal("Timestamp,Which ideas? / 2026-03-01 09:00, / 2026-03-01 09:01,"), &["is missing"]);
 }

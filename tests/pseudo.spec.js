@@ -183,7 +183,7 @@ test("Decide: an election, tables and refused files", async ({ walk, page }) => 
 
 test("Decide: a form's export, and reviews", async ({ walk, page }) => {
   const form =
-    "Ώρα,Πόσο; [Πάρκο],Πόσο; [Πισίνα],Πότε; [Πάρκο],Πότε; [Πισίνα]\n2026-03-01 09:00,5,Ίσως,2,4\n2026-03-01 09:05,4,1,3,3\n2026-03-01 09:10,3,2,1,2\n";
+    "Ώρα,Πόσο; [Πάρκο],Πόσο; [Πισίνα],Πότε; [Πάρκο],Πότε; [Πισίνα]\n2026-03-01 09:00,5,Ίσως,2,4\n2026-03-01 09:05,4,1,3,3\n2026-03-01 09:10,3,4,1,2\n";
   await walk.pick("table", "έργο;cost;Γονείς\nΠάρκο;5;3\n");
   await page.locator(".preview-end .primary").click();
   await walk.pick("form", form);

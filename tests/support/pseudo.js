@@ -27,6 +27,7 @@ const PERMITTED = [
   /\d\([a-d]\)/, // the panels of the paper's figures
   /^auto$|^groups(?= )/, // a value and a setting, spelled as in addresses and flags
   /^cost$|"cost"|(?<= )cost$/, // the header by which the walk's table names its costs
+  /"(project|reviewer)"|(?<=^| )(project|reviewer)$/g, // and those by which its reviews are known
   /^TypeError: Failed to fetch$/, // the browser's own words, among the failure screen's details
 ];
 

@@ -31,7 +31,7 @@ test("arrow keys lead from the projects to the reasons for each", async ({ decid
     ["We have €100. Funding 3 projects would take €170.", "Heated in winter."],
     ["Answers from 2 of 2 groups"],
     ["The scores", "Pool106"],
-    ["1 of 3 projects funded", "€80 spent, €20 left", "✓ FundedPool€80", "✕ Not fundedTrees€50why?Benches€40"],
+    ["1 of 3 projects funded", "Funded: €80, with €20 left", "✓ FundedPool€80", "✕ Not fundedTrees€50why?Benches€40"],
     ["fund exactly the same", "Our result."],
     ["The true values", "Trees3.58"],
     ["truly worth 7 of a possible 12", "South alone12", "North alone7"],

@@ -43,6 +43,9 @@ test("Decide: a result, its reasons and its report", async ({ walk, page }) => {
   await walk.open(example("riverside"));
   await simulated(page);
   await walk.see("5 of 8 projects funded");
+  await walk.press("List the funded projects");
+  await walk.see("* spent");
+  await walk.close();
   for (const panel of await page.locator(".questions summary").all()) await panel.click();
   await walk.see("Recommended:");
   await page.locator(".adviser fieldset").nth(1).getByRole("radio").first().check();
@@ -65,6 +68,15 @@ test("Decide: a result, its reasons and its report", async ({ walk, page }) => {
   await walk.press("Report to print");
   await walk.see("To compute it again");
   await walk.seeOnPaper("To compute it again");
+});
+
+test("Decide: the welcome", async ({ walk, page }) => {
+  await page.goto("./");
+  await page.locator(".block").first().waitFor();
+  // The example file's own words are not translated, so only the welcome's can be checked for English.
+  await expect(page.locator(".welcome")).toContainText(disguised("Use my own projects"));
+  expect(await page.locator(".welcome").textContent()).not.toMatch(/[a-z]/i);
+  expect((await walk.faults()).filter((fault) => !fault.startsWith("English"))).toEqual([]);
 });
 
 test("Decide: menus and dialogs", async ({ walk, page }) => {
@@ -125,7 +137,7 @@ test("Decide: conditions, faults and no result", async ({ walk, page }) => {
   await walk.see("Fill in the marked ones first.");
   await walk.close();
   await walk.press("New", "Empty scenario");
-  await walk.see("No result yet", [{ width: 360, height: 740 }]);
+  await walk.see("The result waits for one entry");
   await walk.open({ title: "Bare", budget: 1, groups: [], projects: [] });
   await walk.see("There are no projects yet.");
   await walk.press("Collect scores");

@@ -48,7 +48,7 @@ test("the comparison agrees with each rule's result, and a click switches the ru
     await expect(page.getByLabel("Rule", { exact: true })).toHaveValue(id);
     await expect(card).toHaveAttribute("aria-busy", "false");
     await expect(button).toBeFocused();
-    const listed = await decide.result.getByRole("listitem").locator("bdi").allTextContents();
+    const listed = await decide.result.locator(".block.won bdi").allTextContents();
     expect((await namesOf(".chosen")).sort()).toEqual(listed.sort());
   }
 });

@@ -23,7 +23,16 @@ grid_off_scale = { $field } is { $score }, which is outside the scale. It counts
 
 ## Working in it
 
-grid_swipe = Swipe sideways for scores and reasons.
+grid_scroll_down =
+    { $count ->
+        [one] ↕ Scroll the table to see all of it.
+       *[other] ↕ Scroll the table to see all { $count } projects.
+    }
+grid_scroll_across =
+    { $count ->
+        [one] ↔ Scroll it sideways for the score and the result.
+       *[other] ↔ Scroll it sideways for all { $count } groups and the result.
+    }
 grid_keys = Arrow keys, Tab and Enter move between cells. Escape leaves the table.
 grid_add_project = + Project
 # After the buttons that add a project, a group or a condition.

@@ -95,7 +95,6 @@ present_first_groups =
 
 present_busy = Working it out…
 present_no_result = There is no result yet. Close this view to see why.
-present_spent = { $spent } spent, { $left } left.
 # $does is what the rule does, in a sentence or two.
 present_rule = Our rule: { $does }
 present_rule_named = Our rule, { $rule }: { $does }

@@ -8,20 +8,12 @@ result_headline =
         [one] { $funded } of { $count } project funded
        *[other] { $funded } of { $count } projects funded
     }
-result_summary =
-    { $count ->
-        [one] { $funded } of { $count } project funded, { $left } left
-       *[other] { $funded } of { $count } projects funded, { $left } left
-    }
-# There are at least three projects.
-result_summary_overlooks = { $funded } of { $count } projects funded, { $left } left. A favourite lost: see below.
 # For a screen reader. $projects lists the funded ones.
 result_announced =
     { $count ->
         [one] { $funded } of { $count } project funded, { $left } left. { $projects }
        *[other] { $funded } of { $count } projects funded, { $left } left. { $projects }
     }
-result_none_yet = No result yet: see below
 result_none_announced = No result. The Result section says why.
 result_totals =
     { $count ->

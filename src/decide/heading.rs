@@ -10,8 +10,9 @@ use crate::{
     library,
 };
 
+/// `leads` is whether it is the first thing on the page.
 #[component]
-pub fn Heading() -> impl IntoView {
+pub fn Heading(leads: bool) -> impl IntoView {
     let store = Store::get();
     let title = Memo::new(move |_| store.scenario().title.clone());
     let note = Memo::new(move |_| store.scenario().note.clone());
@@ -19,9 +20,11 @@ pub fn Heading() -> impl IntoView {
         format::money(store.scenario().budget, &store.scenario().currency).chars().count()
     });
     view! {
-        <div class="heading">
+        <div class="heading" class:leads=leads>
             <div class="heading-title">
-                <h1 class="visually-hidden">{move || t!(decide_heading, title = title.get())}</h1>
+                <h1 class="visually-hidden" hidden=!leads>
+                    {move || t!(decide_heading, title = title.get())}
+                </h1>
                 <Entry field=Field::of_scenario(Property::Title) placeholder=t!(field_title) />
                 <p class="hint">
                     <bdi>{note}</bdi>

@@ -12,6 +12,7 @@ mod reasons;
 mod result;
 mod settings;
 mod ways;
+mod welcome;
 
 use std::sync::{Arc, Weak};
 
@@ -87,42 +88,31 @@ pub fn DecidePage() -> impl IntoView {
     });
     provide_context(grid::Cursor::new(store));
     dom::on_window(ev::keydown, move |event| undo_keys(store, &event));
+    let library = library::Library::get();
+    let is_visitor = Memo::new(move |_| library.shows_stand_in() && store.scenario().workshop.is_none());
     view! {
         <Header title=t!(page_decide)>
             <library::Actions />
             <workshop::Present />
         </Header>
         <main class="page decide">
-            <heading::Heading />
-            <library::Banners />
-            <workshop::RoomBanner />
-            <workshop::RehearsalNote />
-            <workshop::WeightingQuestion />
-            <workshop::CountNotes />
-            <ways::WayQuestion />
-            <div class="decide-main">
-                <grid::GridCard>
-                    <Show when=move || !store.is_sealed.get()>
-                        <result::Summary />
-                    </Show>
-                </grid::GridCard>
-                <Show when=move || !store.is_sealed.get() fallback=workshop::VoteCard>
-                    <result::ResultCard />
-                </Show>
-            </div>
-            <Show when=move || !store.is_sealed.get()>
+            {move || match is_visitor.get() {
+                true => view! { <welcome::Welcome /> }.into_any(),
+                false => view! { <heading::Heading leads=true /> }.into_any(),
+            }} <library::Banners /> <workshop::RoomBanner /> <workshop::RehearsalNote />
+            <workshop::WeightingQuestion /> <workshop::CountNotes /> <ways::WayQuestion />
+            <Show when=move || !store.is_sealed.get() fallback=workshop::VoteCard>
+                <result::ResultCard />
+            </Show> {move || is_visitor.get().then(|| view! { <heading::Heading leads=false /> }.into_any())}
+            <grid::GridCard /> <Show when=move || !store.is_sealed.get()>
                 <workshop::MovedCard />
                 <city::CityComparison />
                 <div class="decide-pair">
                     <reasons::RuleComparison />
                     <performance::Performance />
                 </div>
-            </Show>
-            <reasons::Details />
-            <groups::GroupsDialog />
-            <project::ProjectDialog />
-            <settings::SettingsDialog />
-            <ways::WayDialog />
+            </Show> <reasons::Details /> <groups::GroupsDialog /> <project::ProjectDialog />
+            <settings::SettingsDialog /> <ways::WayDialog />
         </main>
     }
 }

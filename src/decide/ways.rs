@@ -1,5 +1,7 @@
 //! How should the money be shared out? The four answers, each with what it would fund.
 
+use std::sync::Arc;
+
 use knapsack_engine::{Decision, Scenario, ScoreMeaning, Way, sort_by_number};
 use knapsack_messages::t;
 use knapsack_wording::way_name;
@@ -11,7 +13,7 @@ use crate::{
     browser::{dom, format},
     document::Store,
     library::Opener,
-    widgets::{BudgetBar, Dialog},
+    widgets::{Dialog, Knapsack, Packing},
     workshop::{TermsChange, TermsWarning},
 };
 
@@ -137,15 +139,16 @@ fn effect(way: Way) -> String {
     }
 }
 
-fn preview(scenario: &Scenario, decision: &Decision) -> AnyView {
+fn preview(scenario: &Arc<Scenario>, decision: &Decision) -> AnyView {
     let (wording, cost) = (format::wording(scenario), |project: usize| scenario.projects[project].cost);
     let mut funded: Vec<usize> =
         (0..decision.funded.len()).filter(|&project| decision.funded[project]).collect();
     sort_by_number(&mut funded, |&project| -cost(project).to_f64());
     let warning =
         decision.overlooked_favourite().map(|project| t!(ways_overlooks, project = wording.project(project)));
+    let packing = Packing::of(scenario, decision);
     view! {
-        <BudgetBar budget=scenario.budget costs={funded.iter().copied().map(cost).collect()} />
+        <Knapsack packing=move || Some(packing.clone()) is_small=true />
         {t!(ways_funds, count = funded.len(), projects = wording.up_to(NAMED, &funded))}
         " "
         <strong>{warning}</strong>

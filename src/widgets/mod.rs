@@ -1,11 +1,11 @@
 //! Parts that several pages use.
 
-mod budget_bar;
 mod button;
 mod dialog;
 mod error;
 mod footer;
 mod header;
+mod knapsack;
 mod menu;
 mod notices;
 mod paper;
@@ -14,12 +14,12 @@ mod rich;
 mod slider;
 mod stage;
 
-pub use budget_bar::BudgetBar;
 pub use button::button;
 pub use dialog::Dialog;
 pub use error::error;
 pub use footer::Footer;
 pub use header::Header;
+pub use knapsack::{Knapsack, Packing, Ruler};
 pub use menu::Menu;
 pub use notices::{NoticeBoard, Notices};
 pub use paper::{Paper, print_soon};

@@ -14,7 +14,7 @@ pub const FIRST_SCORE: usize = 3;
 
 // These match `style/grid.css`, in rem.
 const NARROWEST_LEAD: f64 = 9.5;
-const ROW_HEIGHT: f64 = 2.5;
+const LOWEST_ROW: f64 = 2.5;
 const SCORE_WIDTH: f64 = 5.5;
 
 /// Up to this many cells, all are drawn. Beyond it only those in view are: each text box slows every frame.
@@ -55,12 +55,20 @@ pub struct Cursor {
     corner: RwSignal<(usize, usize)>,
     /// How many projects and groups fit in view.
     room: RwSignal<(usize, usize)>,
+    /// Whether there is more than the frame shows: downwards, and sideways.
+    pub(super) overflows: RwSignal<(bool, bool)>,
     /// The cell that has the focus, or had it before it was scrolled away or removed.
     active: StoredValue<Option<GridPlace>>,
 }
 
 fn rem() -> f64 {
     document().document_element().map_or(16.0, |root| dom::font_size(&root))
+}
+
+/// In rem. On a phone a row has several lines.
+fn row_height() -> f64 {
+    let row = dom::find(".grid-body > .grid-row");
+    row.map_or(0.0, |row| row.get_bounding_client_rect().height() / rem()).max(LOWEST_ROW)
 }
 
 impl Cursor {
@@ -79,7 +87,15 @@ impl Cursor {
             let (rows, columns) = room.get();
             (around(top, rows, projects), around(left, columns, groups))
         });
-        Self { frame: NodeRef::new(), size, drawn, corner, room, active: StoredValue::new(None) }
+        Self {
+            frame: NodeRef::new(),
+            size,
+            drawn,
+            corner,
+            room,
+            overflows: RwSignal::default(),
+            active: StoredValue::new(None),
+        }
     }
 
     pub fn get() -> Self {
@@ -91,7 +107,7 @@ impl Cursor {
         let (top, left) = (f64::from(frame.scroll_top()) / rem(), f64::from(frame.scroll_left()) / rem());
         // The costs scroll away before the first score does.
         let costs = dom::find(".grid-head .cost").map_or(0.0, |cell| f64::from(cell.offset_width()) / rem());
-        let corner = ((top / ROW_HEIGHT) as usize, ((left - costs) / SCORE_WIDTH) as usize);
+        let corner = ((top / row_height()) as usize, ((left - costs) / SCORE_WIDTH) as usize);
         if corner != self.corner.get_untracked() {
             self.corner.set(corner);
         }
@@ -102,8 +118,18 @@ impl Cursor {
         let Some(Some(frame)) = self.frame.try_get_untracked() else { return };
         let (height, width) =
             (f64::from(frame.client_height()) / rem(), f64::from(frame.client_width()) / rem());
-        let room =
-            ((height / ROW_HEIGHT) as usize + 1, ((width - NARROWEST_LEAD) / SCORE_WIDTH) as usize + 1);
+        let overflows = (
+            frame.scroll_height() > frame.client_height() + 1,
+            frame.scroll_width() > frame.client_width() + 1,
+        );
+        if overflows != self.overflows.get_untracked() {
+            self.overflows.set(overflows);
+        }
+        let columns = match overflows.1 {
+            true => ((width - NARROWEST_LEAD) / SCORE_WIDTH) as usize + 1,
+            false => self.size.get_untracked().1,
+        };
+        let room = ((height / row_height()) as usize + 1, columns);
         if room != self.room.get_untracked() {
             self.room.set(room);
         }
@@ -148,7 +174,11 @@ impl Cursor {
         }
         let (rows, columns) = self.drawn.get_untracked();
         if cell.row > 0 && !rows.contains(&(cell.row - 1)) {
-            frame.set_scroll_top((cell.row.saturating_sub(4) as f64 * ROW_HEIGHT * rem()) as i32);
+            frame.set_scroll_top(
+                (cell.row.saturating_sub(self.room.get_untracked().0.clamp(3, 12) / 3) as f64
+                    * row_height()
+                    * rem()) as i32,
+            );
         }
         if let Some(group) = cell.column.checked_sub(FIRST_SCORE).filter(|group| !columns.contains(group)) {
             frame.set_scroll_left((group as f64 * SCORE_WIDTH * rem()) as i32);

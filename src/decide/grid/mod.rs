@@ -25,10 +25,14 @@ use crate::{
 
 /// Up to this many projects each has a row in the page, though only those in view have cells to type in.
 const ALWAYS_LISTED: usize = 1_000;
+/// On a phone, up to this many scores stand on lines below their project's name, with this many on a line.
+const FOLDED_GROUPS: usize = 12;
+const ON_A_LINE: usize = 4;
+/// Up to this many projects need no scrolling within the page. With [`FOLDED_GROUPS`], all their cells are drawn.
+const SHORT: usize = 12;
 
-/// Its children stand right above the table.
 #[component]
-pub fn GridCard(children: Children) -> impl IntoView {
+pub fn GridCard() -> impl IntoView {
     let (store, desk, notices, cursor) = (Store::get(), Desk::get(), Notices::get(), Cursor::get());
     let add_project = move |_| match store.document().with_untracked(|document| document.room_for(1, 0)) {
         Ok(()) => {
@@ -70,9 +74,10 @@ pub fn GridCard(children: Children) -> impl IntoView {
                     </button>
                 </p>
             </Show>
-            {children()}
-            <p class="hint narrow-only">{t!(grid_swipe)}</p>
             <Grid />
+            <p class="hint" hidden=move || cursor.overflows.get() == (false, false)>
+                {move || out_of_sight(cursor)}
+            </p>
             <OffScale />
             <div class="buttons">
                 <button id="add-project" on:click=add_project>
@@ -89,6 +94,13 @@ pub fn GridCard(children: Children) -> impl IntoView {
             <reasons::Conditions />
         </section>
     }
+}
+
+/// Some systems hide scroll bars, and a table may happen to be cut off between two rows.
+fn out_of_sight(cursor: Cursor) -> String {
+    let ((projects, groups), (down, across)) = (cursor.size.get(), cursor.overflows.get());
+    let down = down.then(|| t!(grid_scroll_down, count = projects));
+    sentences(down.into_iter().chain(across.then(|| t!(grid_scroll_across, count = groups))))
 }
 
 fn what_cells_hold(scenario: &Scenario) -> String {
@@ -124,10 +136,6 @@ fn Grid() -> impl IntoView {
         cursor.hold_focus(true);
     });
     dom::on_window(ev::resize, move |_| cursor.measure());
-    Effect::new(move || {
-        cursor.size.track();
-        dom::after_render(move || cursor.measure());
-    });
     Effect::new(move || {
         cursor.drawn.track();
         cursor.hold_focus(false);
@@ -182,6 +190,12 @@ fn Grid() -> impl IntoView {
     };
     let worth_title = Memo::new(move |_| Wording::worth_title(Method::of(&store.scenario())));
     let worth_letters = Memo::new(move |_| layout.worth_letters());
+    Effect::new(move || {
+        cursor.size.track();
+        cost_letters.track();
+        worth_letters.track();
+        dom::after_render(move || cursor.measure());
+    });
     let letters = |status: String| format!("{status} {}", t!(grid_why)).chars().count();
     let status_letters = letters(t!(grid_funded)).max(letters(t!(status_not_funded)));
     view! {
@@ -193,6 +207,9 @@ fn Grid() -> impl IntoView {
             class="grid"
             class:has-votes=move || layout.votes_title.get().is_some()
             class:has-worth=layout.shows_worth
+            class:folds=move || cursor.size.get().1 <= FOLDED_GROUPS
+            class:fits=move || !cursor.overflows.get().1
+            class:short=move || cursor.size.get().0 <= SHORT
             role="grid"
             tabindex="-1"
             aria-labelledby="grid-title"
@@ -200,8 +217,10 @@ fn Grid() -> impl IntoView {
             aria-rowcount=move || cursor.size.get().0 + 1
             aria-colcount=move || cursor.size.get().1 + FIRST_SCORE + 1
             style=move || {
+                let lines = cursor.size.get().1.div_ceil(ON_A_LINE);
                 format!(
-                    "--groups:{};--skipped:{};--letters:{};--worth-letters:{};--status-letters:{status_letters}",
+                    "--score-lines:{lines};--on-a-line:{};--groups:{};--skipped:{};--letters:{};--worth-letters:{};--status-letters:{status_letters}",
+                    cursor.size.get().1.div_ceil(lines.max(1)).max(1),
                     cursor.size.get().1,
                     cursor.drawn.get().1.start,
                     cost_letters.get(),

@@ -8,7 +8,7 @@ use leptos::prelude::*;
 use super::{blocks, inquiry::Inquiry};
 use crate::{
     browser::format,
-    widgets::{Dialog, Paper, print_soon},
+    widgets::{Dialog, Knapsack, Packing, Paper, print_soon},
 };
 
 #[component]
@@ -55,6 +55,10 @@ fn pages(inquiry: Inquiry, lay_out: fn(Vec<Block>) -> AnyView) -> Option<AnyView
         let (scenario, wording) = (&job.scenario, format::wording(&job.scenario));
         let made =
             t!(report_made, version = env!("CARGO_PKG_VERSION"), time = format::time(js_sys::Date::now()));
+        let packing = Packing::of(scenario, decision);
+        let mut record = wording.record(decision, reasons, costs, rounds);
+        // The picture follows the totals, which come first.
+        let rest = record.split_off(record.len().min(1));
         let pages = view! {
             <article class="report prose">
                 <div>
@@ -74,7 +78,9 @@ fn pages(inquiry: Inquiry, lay_out: fn(Vec<Block>) -> AnyView) -> Option<AnyView
                             {made}
                         </p>
                     </header>
-                    {lay_out(wording.record(decision, reasons, costs, rounds))}
+                    {lay_out(record)}
+                    <Knapsack packing=move || Some(packing.clone()) />
+                    {lay_out(rest)}
                 </div>
                 <div>{lay_out(wording.inputs(decision))}</div>
             </article>

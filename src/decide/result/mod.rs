@@ -1,12 +1,15 @@
 //! The rule and what it funds.
 
+mod grip;
 mod problems;
 mod remarks;
 mod rule;
+mod steady;
+mod winners;
 
 use std::{sync::Arc, time::Duration};
 
-use knapsack_engine::{DecideError, Decision, Method, Scenario};
+use knapsack_engine::{DecideError, Decision, Method};
 use knapsack_messages::{list, sentences, t};
 use knapsack_wording::{decide_error, unavailable};
 use leptos::prelude::*;
@@ -15,11 +18,9 @@ use super::{Desk, LONGER_SECONDS, city, reasons};
 use crate::{
     browser::{dom, format},
     document::Store,
-    widgets::{BudgetBar, retry},
+    widgets::{Knapsack, Packing, retry},
 };
 
-/// The funded projects listed here; the grid marks them all.
-const LISTED: usize = 200;
 const NOTICEABLE: Duration = Duration::from_millis(400);
 
 fn funded_count(decision: &Decision) -> usize {
@@ -35,7 +36,10 @@ pub fn ResultCard() -> impl IntoView {
     let (store, desk) = (Store::get(), Desk::get());
     let result = desk.result;
     let is_ready = Memo::new(move |_| store.ready().is_some());
-    let body = move || {
+    let has_decision = Memo::new(move |_| {
+        is_ready.get() && result.answer.read().as_ref().is_some_and(|answer| answer.output.is_ok())
+    });
+    let obstacle = move || {
         if !is_ready.get() {
             return view! { <problems::Problems /> }.into_any();
         }
@@ -46,7 +50,7 @@ pub fn ResultCard() -> impl IntoView {
             return view! { <p class="hint">{t!(result_working)}</p> }.into_any();
         };
         match &answer.output {
-            Ok(decision) => portfolio(&answer.job.scenario, decision).into_any(),
+            Ok(_) => ().into_any(),
             Err(error @ DecideError::Unfinished) if answer.job.seconds < LONGER_SECONDS => {
                 let longer = move |_| {
                     desk.patience_for.set_value(Arc::downgrade(&store.scenario()));
@@ -74,16 +78,29 @@ pub fn ResultCard() -> impl IntoView {
             }
         }
     };
+    steady::keep_typing_in_place(move || {
+        result.answer.track();
+        is_ready.track();
+    });
+    let drag = grip::Drag::new();
+    let body = move || match has_decision.get() {
+        true => portfolio(desk, drag),
+        false => view! { <div class="stack no-result">{obstacle}</div> }.into_any(),
+    };
+    let title = move || {
+        let title = desk.worded(|_, decision| Some(headline(decision))).filter(|_| has_decision.get())?;
+        Some(view! { <h2 class="headline fades">{title}</h2> })
+    };
     view! {
         <section
             class="card stack result"
             aria-label=t!(result_label)
             aria-busy=move || result.busy.get().to_string()
         >
-            <rule::RuleChoice />
-            <city::CityMatch />
-            <Counting />
+            <div class="result-top">{title} <rule::RuleChoice /></div>
             <div class="stack fades">{body}</div>
+            <Counting />
+            <city::CityMatch />
             <remarks::SpendRest />
             <Announcement />
         </section>
@@ -117,68 +134,54 @@ fn Counting() -> impl IntoView {
     }
 }
 
-fn portfolio(scenario: &Scenario, decision: &Decision) -> impl IntoView + use<> {
-    let money = |amount| format::money(amount, &scenario.currency);
-    let funded: Vec<usize> = (0..scenario.projects.len()).filter(|&index| decision.funded[index]).collect();
-    let item = |&index: &usize| {
-        let project = &scenario.projects[index];
-        let added =
-            decision.added[index].then(|| view! { <span class="hint">" " {t!(result_from_rest)}</span> });
-        view! {
-            <li>
-                <span>
-                    <bdi>{project.name.clone()}</bdi>
-                    {added}
-                </span>
-                <span class="number">{money(project.cost)}</span>
-            </li>
-        }
+/// It stays from one decision to the next, so that the blocks can move.
+fn portfolio(desk: Desk, drag: grip::Drag) -> AnyView {
+    let answer = desk.result.answer;
+    let packing = move || {
+        let answer = answer.get()?;
+        Some(Packing::of(&answer.job.scenario, answer.output.as_ref().ok()?))
     };
-    let more = (funded.len() > LISTED)
-        .then(|| view! { <li class="hint">{t!(result_more, count = funded.len() - LISTED)}</li> });
-    let lesson = match decision.method {
-        Method::Knapsack(_) => "#/learn".to_owned(),
-        method @ Method::City(_) => format!("#/learn?step=rules&rule={method}"),
+    let warnings = move || {
+        let answer = answer.get()?;
+        let (scenario, decision) = (&answer.job.scenario, answer.output.as_ref().ok()?);
+        let thin = format::wording(scenario).thinly_judged();
+        let thin = thin.map(|text| view! { <p class="callout warning">{text}</p> });
+        Some((remarks::overlooked(scenario, decision), thin))
     };
+    let verdict = move || {
+        let answer = answer.get()?;
+        Some(remarks::verdict(&answer.job.scenario, answer.output.as_ref().ok()?))
+    };
+    let lesson = move || {
+        desk.worded(|_, decision| match decision.method {
+            Method::Knapsack(_) => Some("#/learn".to_owned()),
+            method @ Method::City(_) => Some(format!("#/learn?step=rules&rule={method}")),
+        })
+    };
+    let funds_none = move || desk.worded(|_, decision| Some(funded_count(decision))) == Some(0);
+    let (ask_why, list_open) = (Callback::new(move |id| desk.why.set(Some(id))), RwSignal::new(false));
     view! {
-        <h2 class="headline">{headline(decision)}</h2>
-        <div class="field">
-            <BudgetBar
-                budget=scenario.budget
-                costs=funded.iter().map(|&index| scenario.projects[index].cost).collect()
-            />
-            <p class="spread hint">
-                <span>{t!(result_spent, amount = money(decision.cost))}</span>
-                <span>{t!(result_left, amount = money(decision.left.amount))}</span>
-            </p>
+        <Knapsack packing on_pick=ask_why takes_keys=true hint=t!(picture_hint) ruler=drag.ruler>
+            <grip::Grip drag />
+        </Knapsack>
+        <div class="result-foot hint">
+            <p>{verdict} " " <a href=lesson>{t!(result_learn)}</a></p>
+            <button
+                class="link"
+                aria-haspopup="dialog"
+                hidden=funds_none
+                on:click=move |_| list_open.set(true)
+            >
+                {t!(picture_list)}
+            </button>
         </div>
-        {remarks::overlooked(scenario, decision)}
-        <ul class="funded" tabindex="0" aria-label=t!(result_funded_projects) hidden=funded.is_empty()>
-            {funded.iter().take(LISTED).map(item).collect_view()}
-            {more}
-        </ul>
-        {format::wording(scenario)
-            .thinly_judged()
-            .map(|text| view! { <p class="callout warning">{text}</p> })}
-        <p class="hint">{remarks::verdict(scenario, decision)} " " <a href=lesson>{t!(result_learn)}</a></p>
+        {warnings}
+        <winners::Winners open=list_open />
     }
+    .into_any()
 }
 
-/// The result in one line, or nothing while there is none.
-fn summary(desk: Desk) -> Option<String> {
-    let answer = desk.result.answer.get()?;
-    let decision = answer.output.as_ref().ok()?;
-    let left = format::money(decision.left.amount, &answer.job.scenario.currency);
-    let (funded, count, overlooks) =
-        (funded_count(decision), decision.funded.len(), decision.overlooked.is_some());
-    Some(if overlooks {
-        t!(result_summary_overlooks, funded, count, left)
-    } else {
-        t!(result_summary, funded, count, left)
-    })
-}
-
-/// The same with the funded projects' names.
+/// The result with the funded projects' names, or nothing while there is none.
 fn announcement(desk: Desk) -> Option<String> {
     let answer = desk.result.answer.get()?;
     let (scenario, decision) = (&answer.job.scenario, answer.output.as_ref().ok()?);
@@ -189,17 +192,6 @@ fn announcement(desk: Desk) -> Option<String> {
     let (funded, count) = (names.len(), decision.funded.len());
     let result = t!(result_announced, funded, count, left, projects = list(&names, 8));
     Some(sentences([format::wording(scenario).overlooked(decision).unwrap_or_default(), result]))
-}
-
-/// On a phone the result's card is out of sight below the grid, so this line stands above it.
-#[component]
-pub fn Summary() -> impl IntoView {
-    let desk = Desk::get();
-    view! {
-        <p class="summary fades" aria-hidden="true">
-            {move || summary(desk).unwrap_or_else(|| t!(result_none_yet))}
-        </p>
-    }
 }
 
 /// Tells a screen reader of a changed result, once the typing pauses.

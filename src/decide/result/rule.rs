@@ -43,21 +43,19 @@ pub fn RuleChoice() -> impl IntoView {
         }
     };
     view! {
-        <div class="field rule">
-            <div class="spread">
-                <label for="rule">{t!(col_rule)}</label>
-                <button
-                    class="link"
-                    aria-haspopup="dialog"
-                    title=t!(ways_title)
-                    on:click=move |_| desk.ways_open.set(true)
-                >
-                    {move || t!(ways_now, way = way_name(Way::of(&store.scenario())))}
-                </button>
-            </div>
+        <div class="rule">
+            <label for="rule">{t!(col_rule)}</label>
             <select id="rule" aria-describedby="rule-words" on:change=choose>
                 {headings.into_iter().enumerate().map(group).collect_view()}
             </select>
+            <button
+                class="link"
+                aria-haspopup="dialog"
+                title=t!(ways_title)
+                on:click=move |_| desk.ways_open.set(true)
+            >
+                {move || t!(ways_now, way = way_name(Way::of(&store.scenario())))}
+            </button>
             <p id="rule-words" class="hint">
                 {move || method_in_plain_words(chosen.get())}
             </p>

@@ -1,5 +1,7 @@
 //! The example of the paper's Section 8, with its costs multiplied by ten.
 
+use std::sync::Arc;
+
 use knapsack_engine::{Group, Money, Project, Rule, Scenario};
 use knapsack_messages::t;
 use knapsack_wording::rule_short_name;
@@ -9,7 +11,7 @@ use super::{Attempt, Step};
 use crate::{
     browser::format,
     learn::{decided, parts::Outcome},
-    widgets::Slider,
+    widgets::{Knapsack, Packing, Slider},
 };
 
 pub const STEP: Step = Step {
@@ -33,18 +35,23 @@ fn projects(crossing: f64) -> [(String, f64, u64); 3] {
     ]
 }
 
+fn town(rule: Rule, crossing: f64) -> Scenario {
+    let mut scenario = Scenario::new(Money::whole(10));
+    (scenario.rule, scenario.groups) = (rule, vec![Group::new("1")]);
+    for (name, value, cost) in projects(crossing) {
+        scenario.projects.push(Project::new(name, Money::whole(cost)).scored([value]));
+    }
+    scenario
+}
+
 fn activity(attempt: Attempt) -> AnyView {
     let (rule, crossing) = (RwSignal::new(Rule::Mean), RwSignal::new(10.0));
     attempt.done_when(move || rule.get() == Rule::Borda && crossing.get() >= 100.0);
     attempt.demonstrate(move || rule.set(Rule::Borda));
-    let decision = decided(move || {
-        let mut scenario = Scenario::new(Money::whole(10));
-        (scenario.rule, scenario.groups) = (rule.get(), vec![Group::new("1")]);
-        for (place, (_, value, cost)) in projects(crossing.get()).into_iter().enumerate() {
-            scenario.projects.push(Project::new(place.to_string(), Money::whole(cost)).scored([value]));
-        }
-        scenario
-    });
+    let decision = decided(move || town(rule.get(), crossing.get()));
+    // It takes only names and costs from the scenario, and those never change.
+    let scenario = Arc::new(town(Rule::Mean, 0.0));
+    let packing = move || Some(Packing::of(&scenario, &decision.get()?));
     let rows = move || {
         let decision = decision.get()?;
         let rows = projects(crossing.get()).into_iter().enumerate().map(|(index, (name, value, cost))| {
@@ -84,6 +91,7 @@ fn activity(attempt: Attempt) -> AnyView {
         <div class="buttons" role="group" aria-label=t!(lesson_borda_trap_rule)>
             {[Rule::Mean, Rule::Borda].map(choice)}
         </div>
+        <Knapsack packing />
         <div class="scrolls" tabindex="0" role="group" aria-label=t!(lesson_borda_trap_projects)>
             <table class="worked">
                 <thead>

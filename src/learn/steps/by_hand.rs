@@ -1,11 +1,17 @@
 //! Filling the knapsack of the paper's Figure 1.
 
-use knapsack_engine::{Group, Money, Project, Scenario};
+use std::sync::Arc;
+
+use knapsack_engine::{Group, Method, Money, Project, Scenario};
 use knapsack_messages::{sentences, t};
 use leptos::prelude::*;
 
 use super::{Attempt, Step};
-use crate::{browser::format, learn::decided, widgets::BudgetBar};
+use crate::{
+    browser::format,
+    learn::decided,
+    widgets::{Knapsack, Packing},
+};
 
 pub const STEP: Step = Step {
     short_title: || t!(lesson_by_hand_short_title),
@@ -30,18 +36,18 @@ const PROJECTS: [Proposal; 5] = [
     (|| t!(learn_project_bike_racks), 5, 3),
 ];
 
+fn town() -> Scenario {
+    let mut scenario = Scenario::new(Money::whole(BUDGET));
+    scenario.groups = vec![Group::new("1")];
+    for (name, value, cost) in PROJECTS {
+        scenario.projects.push(Project::new(name(), Money::whole(cost)).scored([value as f64]));
+    }
+    scenario
+}
+
 fn activity(attempt: Attempt) -> AnyView {
     let is_done = attempt.is_done;
-    let best = decided(|| {
-        let mut scenario = Scenario::new(Money::whole(BUDGET));
-        scenario.groups = vec![Group::new("1")];
-        for (place, (_, value, cost)) in PROJECTS.into_iter().enumerate() {
-            scenario
-                .projects
-                .push(Project::new(place.to_string(), Money::whole(cost)).scored([value as f64]));
-        }
-        scenario
-    });
+    let (best, scenario) = (decided(town), Arc::new(town()));
     let ticked = RwSignal::new([false; PROJECTS.len()]);
     attempt.demonstrate(move || ticked.set([true, true, true, false, false]));
     let chosen =
@@ -83,13 +89,23 @@ fn activity(attempt: Attempt) -> AnyView {
             });
         sentences([t!(lesson_by_hand_totals, value, cost, budget = BUDGET)].into_iter().chain(comparison))
     };
-    let bar = move || {
-        let costs = chosen().map(|project| Money::whole(project.2)).collect();
-        view! { <BudgetBar budget=Money::whole(BUDGET) costs /> }
+    let toggle = Callback::new(move |name: String| {
+        let Some(index) = PROJECTS.iter().position(|project| project.0() == name) else { return };
+        let fits = totals.get_untracked().1 + PROJECTS[index].2 <= BUDGET;
+        ticked.update(|ticked| ticked[index] = !ticked[index] && fits);
+    });
+    let packing = move || {
+        Some(Packing {
+            method: Method::of(&scenario),
+            scenario: scenario.clone(),
+            worth: PROJECTS.map(|project| Some(project.1 as f64)).into(),
+            funded: ticked.get().into(),
+            added: vec![false; PROJECTS.len()],
+        })
     };
     let view = view! {
         <div class="tiles">{cards.collect_view()}</div>
-        {bar}
+        <Knapsack packing on_pick=toggle />
         <p class="finding" role="status">
             {sentence}
         </p>

@@ -46,6 +46,8 @@ pub struct Library {
     /// Runs while a large scenario waits for the typing to pause.
     timer: StoredValue<Option<TimeoutHandle>>,
     pub open_id: RwSignal<String>,
+    /// The id of the example that was opened because the device held no work.
+    stand_in: StoredValue<Option<String>>,
     /// The records that were found unreadable. They are left as they are.
     pub(super) unreadable: RwSignal<Vec<(String, Unreadable)>>,
     pub(super) list_open: RwSignal<bool>,
@@ -64,6 +66,7 @@ impl Library {
             held: StoredValue::new(journal::recover()),
             timer: StoredValue::default(),
             open_id: RwSignal::default(),
+            stand_in: StoredValue::default(),
             unreadable: RwSignal::default(),
             list_open: RwSignal::new(false),
             is_lasting: RwSignal::new(false),
@@ -85,6 +88,11 @@ impl Library {
 
     pub fn get() -> Self {
         expect_context()
+    }
+
+    /// Whether the open scenario is the example that a visitor without work gets. Editing it does not change that.
+    pub fn shows_stand_in(self) -> bool {
+        Some(self.open_id.get()) == self.stand_in.get_value()
     }
 
     /// Opens a document as a new scenario on this device. Earlier work stays.
@@ -209,7 +217,9 @@ impl Library {
         if !self.list().iter().any(opens) {
             let example = (EXAMPLES[0].make)().map_or_else(Document::empty, Document::from);
             let trouble = device::is_blocked().then_some(Trouble::Blocked);
-            self.show(Slot { is_due: false, trouble, ..Slot::new(example) });
+            let slot = Slot { is_due: false, trouble, ..Slot::new(example) };
+            self.stand_in.set_value(Some(slot.id.clone()));
+            self.show(slot);
         }
     }
 

@@ -13,11 +13,11 @@ use super::pages::{self, LINE, PAGE, Pages};
 use crate::{
     browser::{Computed, format},
     decide::{Desk, headline},
-    widgets::BudgetBar,
+    widgets::{Knapsack, Packing},
 };
 
-/// The room that the budget's bar takes, and the title of a list.
-const BAR: usize = 3 * LINE;
+/// The room that the picture takes, and the title of a list.
+const PICTURE: usize = 8 * LINE;
 const TITLE: usize = 2 * LINE;
 
 pub fn no_result(is_busy: bool) -> AnyView {
@@ -54,11 +54,10 @@ pub fn slide(desk: Desk, asked: RwSignal<Option<usize>>, names_rules: RwSignal<b
         let (winners, losers): (Vec<usize>, Vec<usize>) =
             (0..scenario.projects.len()).partition(|&place| decision.funded[place]);
         let order = [&winners[..], &losers].concat();
-        let spent = t!(present_spent, spent = money(decision.cost), left = money(decision.left.amount));
         let how = how_it_was_decided(scenario, decision, names_rules.get());
         // Dots do add up, so a large cloud that loses to two small ones is no injustice.
         let warning = format::wording(scenario).warning(decision).filter(|_| !dots::are_all_clouds(scenario));
-        let taken = BAR + LINE + pages::small(&how) + warning.as_deref().map_or(0, pages::small);
+        let taken = PICTURE + LINE + pages::small(&how) + warning.as_deref().map_or(0, pages::small);
         let weights: Vec<_> =
             order.iter().map(|&place| pages::row(&scenario.projects[place].name, 14)).collect();
         let page = pages.turn(&split(&weights, winners.len(), taken));
@@ -93,10 +92,11 @@ pub fn slide(desk: Desk, asked: RwSignal<Option<usize>>, names_rules: RwSignal<b
             })
         };
         let opening = (page.number == 0).then(|| {
-            let costs = winners.iter().map(|&place| scenario.projects[place].cost).collect();
+            let (packing, scenario) = (Packing::of(scenario, decision), scenario.clone());
+            let ask_why = Callback::new(move |id: String| asked.set(scenario.project_index(&id)));
             view! {
-                <BudgetBar budget=scenario.budget costs />
-                <p>{spent} " " <span class="hint">{how}</span></p>
+                <Knapsack packing=move || Some(packing.clone()) on_pick=ask_why />
+                <p class="hint">{how}</p>
                 {warning.map(|text| view! { <p class="callout warning">{text}</p> })}
             }
         });

@@ -108,7 +108,7 @@ test("odd names stay text and do not break the layout", async ({ decide, page })
       { title: "W".repeat(300) },
     ),
   );
-  for (const name of names) await expect(decide.result.getByRole("listbox")).toContainText(name);
+  for (const name of names) await expect(decide.result.getByRole("option", { name })).toBeVisible();
   await expectAccessible(page);
   await decide.button("List the funded projects").click();
   for (const name of names) await expect(decide.result.getByRole("list")).toContainText(name);

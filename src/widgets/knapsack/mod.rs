@@ -11,9 +11,9 @@ use leptos::{ev, html, prelude::*};
 
 use crate::browser::dom;
 
-/// In em, for a picture that has not been measured, as on paper.
-const PAPER_SIZE: (f64, f64) = (52.0, 13.0);
-/// The pixels in an em, for the same.
+/// In em, on A4. Paper has no size until it is printed, which is too late to measure it.
+const PAPER_SIZE: (f64, f64) = (67.0, 13.0);
+/// The pixels in an em, for a guess at the size until it has been measured.
 const USUAL_EM: f64 = 13.0;
 
 /// The picture's scale, for what drags something along it.
@@ -61,7 +61,7 @@ fn picture(packing: Box<dyn Fn() -> Option<Packing> + Send + Sync>, options: Opt
     let Options { on_pick, takes_keys, is_small, hint, ruler, children } = options;
     let field = NodeRef::<html::Div>::new();
     let page = document().document_element().map_or(0.0, |page| f64::from(page.client_width()));
-    let size = RwSignal::new((PAPER_SIZE.0.min(page / USUAL_EM), PAPER_SIZE.1));
+    let size = RwSignal::new((page / USUAL_EM, PAPER_SIZE.1));
     let drawing = Memo::new(move |_| {
         let Some(packing) = packing() else { return Drawing::default() };
         let held = ruler.is_held.get().then(|| ruler.span.get_value());
@@ -147,7 +147,10 @@ fn measure_soon(field: NodeRef<html::Div>, size: RwSignal<(f64, f64)>) {
     request_animation_frame(move || {
         let Some(Some(field)) = field.try_get_untracked() else { return };
         let em = dom::font_size(&field);
-        let measured = (f64::from(field.client_width()) / em, f64::from(field.client_height()) / em);
+        let measured = match field.closest(".paper") {
+            Ok(Some(_)) => PAPER_SIZE,
+            _ => (f64::from(field.client_width()) / em, f64::from(field.client_height()) / em),
+        };
         if measured.0 > 0.0 && measured != size.get_untracked() {
             size.set(measured);
         }
@@ -240,10 +243,9 @@ fn block(id: Option<String>, pointer: Pointer, prefix: StoredValue<String>) -> i
             on:mouseenter=move |_| pointer.point_at(own.get_value())
             on:click=move |_| pointer.pick(own.get_value())
         >
-            <div>
-                <bdi>{part(|block| block.label.map(|_| block.name.clone()))}</bdi>
-                <small>{part(|block| block.cost.clone())}</small>
-            </div>
+            <div></div>
+            <bdi>{part(|block| block.label.map(|_| block.name.clone()))}</bdi>
+            <small>{part(|block| block.cost.clone())}</small>
         </div>
     }
 }

@@ -56,6 +56,8 @@ test("unsaved work is named on every page, as an iPhone closes a tab without ask
   await decide.field("Title").fill("Not stored");
   await page.getByRole("link", { name: "Learn", exact: true }).click();
   await expect(page.getByText("Your work on Decide is not saved.")).toBeVisible();
+  // The warning is there before the lesson has loaded.
+  await page.getByRole("navigation", { name: "Lesson" }).waitFor();
   await expectAccessible(page);
   await page.getByRole("link", { name: "Go to Decide" }).click();
   await choose(page, "New", "Empty scenario");

@@ -9,8 +9,12 @@ const GAP: f64 = 0.03;
 /// The width that keeps a free project in sight, and the most that all such widths may add up to.
 const SLIVER: f64 = 0.006;
 const ALL_SLIVERS: f64 = 0.1;
+/// A loser gets no more room than this many times the budget, or the middle cost if that is more.
+const VAST: f64 = 3.0;
 /// A knapsack with a row of its own leaves room for its edge to be dragged outwards.
 const WIDEST_KNAPSACK: f64 = 0.88;
+/// Far more than the error in a sum of widths, and far less than a pixel.
+const ROUNDING: f64 = 1e-9;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Shape {
@@ -67,8 +71,11 @@ pub fn lay_out(items: &[Item], budget: f64, shape: Shape, held: Option<f64>) -> 
     let (winners, mut losers): (Vec<usize>, Vec<usize>) =
         order.into_iter().partition(|&place| items[place].is_funded);
     let (single, rest) = winners.split_at(winners.len().min(MOST));
+    let mut costs: Vec<f64> = items.iter().map(|item| item.cost).collect();
+    sort_by_number(&mut costs, |&cost| cost);
+    let vast = VAST * budget.max(costs.get(costs.len().saturating_sub(1) / 2).copied().unwrap_or(0.0));
     let total = |places: &[usize], least: f64| -> f64 {
-        places.iter().map(|&place| items[place].cost.max(least)).sum()
+        places.iter().map(|&place| items[place].cost.min(vast).max(least)).sum()
     };
 
     let exact = span(budget, total(&losers, 0.0), winners.len(), shape);
@@ -93,11 +100,12 @@ pub fn lay_out(items: &[Item], budget: f64, shape: Shape, held: Option<f64>) -> 
         spots.push(Spot { place: None, is_funded: true, left, width, height, is_cut: false });
     }
 
-    // One that takes the whole row would hide all that follow it.
-    sort_by_number(&mut losers, |&place| f64::from(u8::from(passes_edge(outside + width(place)))));
+    // One that runs off the edge would hide all that follow it.
+    let goes_last = |place: usize| items[place].cost > vast || passes_edge(outside + width(place));
+    sort_by_number(&mut losers, |&place| f64::from(u8::from(goes_last(place))));
     let (mut left, mut undrawn) = (outside, losers.len());
     for &place in losers.iter().take(if shape == Shape::Alone { 0 } else { MOST }) {
-        if !passes_edge(2.0 - left) {
+        if left >= 1.0 - ROUNDING {
             break;
         }
         let (whole, height) = (width(place), height(place));
@@ -108,9 +116,8 @@ pub fn lay_out(items: &[Item], budget: f64, shape: Shape, held: Option<f64>) -> 
     Layout { span, wall, outside, spots, merged: rest.len(), undrawn }
 }
 
-/// By more than the rounding of a sum of widths.
 fn passes_edge(right: f64) -> bool {
-    right > 1.0 + 1e-9
+    right > 1.0 + ROUNDING
 }
 
 /// Enough for everything, unless the losers would squeeze the winners until they cannot be told apart.
@@ -176,10 +183,10 @@ mod tests {
 
     #[test]
     fn a_vast_loser_goes_last_and_is_cut() {
-        let items = items(&[(25.0, 1.0, true), (1e9, 4.0, false), (100.0, 2.0, false), (1e9, 3.0, false)]);
-        // One winner keeps 2.5%, so the width stands for 1,000.
+        let items = items(&[(25.0, 1.0, true), (1e9, 4.0, false), (19.0, 2.0, false), (1e9, 3.0, false)]);
+        // Each vast one counts as 75. Then 25 + 19 + 150 take 97%, so the width stands for 200.
         let layout = lay_out(&items, 25.0, Shape::Beside, None);
-        assert_eq!(drawn(&layout), [(0, [0, 25, 250]), (2, [55, 100, 500]), (1, [155, 845, 1000])]);
+        assert_eq!(drawn(&layout), [(0, [0, 125, 250]), (2, [155, 95, 500]), (1, [250, 750, 1000])]);
         assert_eq!((layout.spots[1].is_cut, layout.spots[2].is_cut, layout.undrawn), (false, true, 1));
     }
 

@@ -133,7 +133,7 @@ test("the large view moves by arrow keys, and both views are accessible", async 
   await expectAccessible(page);
   await explore.button("Close").click();
   await explore.button("Share").click();
-  await page.getByLabel("show only the controls that I choose").check();
+  await page.getByLabel("For a class").check();
   await expectAccessible(page);
 });
 

@@ -39,7 +39,7 @@ test("a form export and a cost list give the result worked by hand", async ({ de
   // The means are 4, 8/3, 3 and 3. With 125,000, only Crossing, Trees and Roof reach 10.
   await decide.field("Budget").fill("125000");
   await decide.expectFunded(["Crossing", "Trees", "Roof"]);
-  await expect(decide.result).toContainText("€125,000 spent");
+  await expect(decide.result).toContainText("Funded: €125,000, with €0 left");
   await expect(ballots(page)).toHaveAttribute("data-ballots", "3");
   await expect(decide.field("North: score for Skate park")).toHaveValue("3.5");
 

@@ -42,7 +42,15 @@ test("dragging a group spreads them all, and moves the marker or sets β", async
   await drag(3, -3);
   await expect(explore.slider(BETA)).toHaveAttribute("aria-valuetext", "β = 8");
 
+  const chart = await page.locator(".chart canvas").boundingBox();
+  await page.mouse.move(chart.x + 300, chart.y + 100);
+  await page.mouse.down();
+  await page.mouse.move(chart.x + 56, chart.y + 100, { steps: 5 });
+  await expect(line).toHaveAccessibleName(/Groups stand at 5, 5 and 5/);
+  await page.mouse.up();
+
   await explore.button("Do more groups help?").click();
+  await expect(page.locator(".explore-answer")).toHaveText("Here, yes: many groups do better than few.");
   await expect(line).toHaveAccessibleName(/Groups stand at 2, 5 and 8/);
   await drag(8, 10);
   await expect(page).toHaveURL(/question=groups&.*beta=5&/);
@@ -71,10 +79,17 @@ test("each further question has its own curves", async ({ page }) => {
   const explore = new ExplorePage(page);
   await explore.run("question=interests");
   await expect(order(explore)).toHaveText(["Mean", "Median", "Minimum variance", "Delegation"]);
+  const answer = page.locator(".explore-answer");
+  await expect(answer).toHaveText("Here, trusting the expert loses to hearing all alike.");
+  await explore.slider("Noise: size of errors").fill("4");
+  await expect(answer).toHaveText("Here, trusting the expert still does best.");
 
   await explore.run("question=tables");
   await expect(page.locator(".explore-verdict")).toContainText(/At 5 members, “Median, all together” funds/);
   await expect(page.locator(".line-member")).toHaveCount(15);
+  await expect(answer).toHaveText("Here, no: counting everyone together does best.");
+  await explore.slider("Members in each group").press("Home");
+  await expect(answer).toHaveText("Here it makes no clear difference.");
 
   await explore.run("question=cities");
   await expect(order(explore).last()).toHaveText("Most support first");

@@ -12,7 +12,7 @@ test("a class link has its question and its controls, and the answer only when a
   await expect(explore.field("Command that gives the same numbers")).toHaveValue(
     "knapsack simulate --figure 6c --samples 50",
   );
-  await page.getByLabel("show only the controls that I choose").check();
+  await page.getByLabel("For a class").check();
   await page.getByRole("checkbox", { name: "Groups", exact: true }).uncheck();
   await page.getByRole("checkbox", { name: "Share trimmed" }).check();
   await page.getByLabel("Your question").fill(question);
@@ -51,7 +51,7 @@ test("the snippet from Share fits its frame, with the chart and the controls and
   const explore = new ExplorePage(page);
   await explore.run("");
   await explore.button("Share").click();
-  await page.getByLabel("show only the controls that I choose").check();
+  await page.getByLabel("For a class").check();
   await page.getByLabel("Your question").fill('Is "more" <better>?');
   const snippet = await explore.field("HTML that embeds it in a page").inputValue();
   await page.route("**/course.html", (route) => route.fulfill({ contentType: "text/html", body: snippet }));

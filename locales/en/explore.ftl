@@ -11,13 +11,52 @@ question_experts_scene = A town can fund half of its projects. Its groups score 
 question_groups = Do more groups help?
 question_groups_scene = A town can fund half of its projects. Each further group that scores them brings more knowledge, and errors of its own.
 question_interests = What if interests clash?
-question_interests_scene = Now each project really helps some groups and harms as many others, and their scores say so. Its true value is its value to all of them.
+question_interests_scene = Now each project really helps some groups and harms as many others, and their scores say so. Their errors are also smaller here: raise the noise to see which matters more.
 question_tables = Agree at tables first?
 question_tables_scene = Each group is a table of people, who each give a score. A table can first agree on its mean or its median, or everyone can be counted together.
 question_cities = Count as cities do?
 question_cities_scene = Most cities go down the list by support, and some use Equal Shares, which aims at fairness. Here they are judged by true value alone, with each group as one voter.
 question_cutoff = Just yes or no?
 question_cutoff_scene = The projects' true values run from 1 to 30. Under yes-or-no voting, a group says yes to whatever it scores above the cutoff.
+
+## Their answers, at the marker and for the settings on show
+
+question_experts_answer =
+    { $outcome ->
+        [yes] Here, yes: trusting the expert does best.
+        [no] Here, no: hearing all groups alike does best.
+       *[close] Here it makes no clear difference.
+    }
+question_groups_answer =
+    { $outcome ->
+        [yes] Here, yes: many groups do better than few.
+        [no] Here, no: few groups do better than many.
+       *[close] Here it makes no clear difference.
+    }
+question_interests_answer =
+    { $outcome ->
+        [yes] Here, trusting the expert still does best.
+        [no] Here, trusting the expert loses to hearing all alike.
+       *[close] Here, trusting the expert gains nothing clear.
+    }
+question_tables_answer =
+    { $outcome ->
+        [yes] Here, yes: agreeing at tables does best.
+        [no] Here, no: counting everyone together does best.
+       *[close] Here it makes no clear difference.
+    }
+question_cities_answer =
+    { $outcome ->
+        [yes] Here, yes: a city's method funds the most value.
+        [no] Here, no: a knapsack funds more value.
+       *[close] Here it makes no clear difference.
+    }
+question_cutoff_answer =
+    { $outcome ->
+        [yes] With this cutoff, yes: it beats the scores.
+        [no] With this cutoff, no: scores do better.
+       *[close] With this cutoff it makes no clear difference.
+    }
 
 ## The chart
 
@@ -57,8 +96,8 @@ explore_address_choose_among = Choose among { $choices }.
 ## The groups on their line
 
 explore_groups_title = Groups misjudge what is far from their expertise
-explore_groups_hint = Each small dot is a project, and β is how far apart the groups stand.
-explore_groups_drag = Each small dot is a project, and β is how far apart the groups stand. Drag a group.
+explore_groups_hint = The dots are projects, lined up by topic. β is how far apart the groups' expertise lies.
+explore_groups_drag = The dots are projects, lined up by topic. β is how far apart the groups' expertise lies: drag an outer group to spread them.
 # What the projects at the two ends of the line are about. Space is short.
 explore_line_first = schools
 explore_line_last = shops
@@ -70,6 +109,7 @@ explore_town_title = One town, deciding by
 explore_town_rule = The town's rule
 explore_town_case = The town's case
 explore_town_key = Taller bars are truly better.
+explore_town_key_costs = Taller is truly better; wider costs more.
 explore_town_funded = Funded
 explore_town_by_mistake = By mistake
 explore_town_missed = Missed
@@ -125,9 +165,9 @@ explore_share_button = Share
 explore_share_title = Share this view
 explore_share_link = Link
 explore_share_own_scenario = This view simulates the scenario that is open in Decide, and the link does not carry it. Share it from Decide too. For the command, save it and put its file in place of FILE.
-explore_share_for_class = For a class: show only the controls that I choose
+explore_share_for_class = For a class: my own question and controls
 explore_share_ask = Your question, in place of the title
-explore_share_hide_verdict = Hide the answer until it is asked for
+explore_share_hide_verdict = Show only the curves, until the answer is asked for
 explore_share_frame = HTML that embeds it in a page
 explore_share_controls = Controls to show
 explore_share_command = Command that gives the same numbers

@@ -4,6 +4,9 @@
 
 learn_experiment = Class experiment
 learn_lesson = Lesson
+learn_presented_hint = Step { $step } of { $steps }. → or Page Down shows the answer, and then goes on.
+learn_presented_back = Back
+learn_presented_next = Show the answer, or go on
 learn_start_again = Clear my answers and start again
 # “rules” is typed the same in every language.
 learn_no_such_step = The address names no step of the lesson, so this is the first. Use 1 to 7, or rules.

@@ -20,7 +20,7 @@ picture_key =
         [yes] A wider block costs more, and a taller one is worth more.
        *[no] A wider block costs more, and a taller one has more support.
     }
-picture_hint = Click one to ask why, or drag the budget’s edge.
+picture_hint = Choose one to ask why, or drag the budget’s edge.
 picture_grip = Edge of the budget
 picture_list = List the funded projects
 

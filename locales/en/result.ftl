@@ -70,7 +70,7 @@ verdict_best_before_rest =
 # In place of those two, where a favourite lost.
 verdict_best_sum = The funded projects’ worths add up to { $total }, the most possible when counted in this way.
 verdict_best_sum_before_rest = Before the rest was spent, the funded projects’ worths added up to { $total }, the most possible when counted in this way.
-verdict_tied = Another is just as good, so lots were drawn between them (seed { $seed }).
+verdict_tied = Another selection is just as good, so lots were drawn between them (seed { $seed }).
 verdict_tie_unknown = The search hit its limit before it was known whether another is just as good.
 verdict_unscored =
     { $count ->

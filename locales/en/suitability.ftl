@@ -4,6 +4,7 @@ suits_title = Which rule suits these groups?
 suits_explore = Open in Explore
 # Marks a place on the chart.
 suits_your_groups = your groups
+suits_beta = β is how far apart the groups' expertise lies: at 0 they all know the same topics best.
 suits_beaten = In simulated rounds where groups like yours misjudge these projects, “{ $rule }” funds { $share } of the value that faultless scores would; “{ $better }” does better, with { $better_share }.
 suits_unbeaten = In simulated rounds where groups like yours misjudge these projects, “{ $rule }” funds { $share } of the value that faultless scores would, and none of these rules is clearly better.
 suits_caveat = That compares the rules; it is no measure of your result.

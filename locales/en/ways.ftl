@@ -45,7 +45,7 @@ overlooked_instead = The money goes to { $count } less liked projects, down to {
 overlooked_why_sum = That is because scores are added up, so several cheap projects beat a dear one.
 overlooked_why_ratio = That is because this rule judges by score for the money, which favours cheap projects.
 overlooked_why_per_cost = That is because each project counts by its cost too, and together they count for more.
-overlooked_why_rule = That is because this rule does not go by the mean score, and rates it lower.
+overlooked_why_rule = That is because this rule does not go by the mean score, and finds more worth in the others together.
 overlooked_why_shares =
     { $conditions ->
         [yes] That is because its supporters’ shares, or the room under a condition, went to other projects or were too small.

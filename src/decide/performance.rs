@@ -97,6 +97,7 @@ pub fn Performance() -> impl IntoView {
             <Sentence simulation words=sentence />
             {move || unmeasured.get().map(|_| dials())}
             <Figure simulation marks as_table />
+            <p class="hint">{t!(suits_beta)}</p>
             <Progress simulation as_table on_table=move |on| as_table.set(on) />
         }
         .into_any(),

@@ -9,9 +9,9 @@ use knapsack_wording::{
     method_in_plain_words, method_short_name,
     simulation::{figure_caption, figure_number, figure_title},
 };
-use leptos::prelude::*;
+use leptos::{html, prelude::*};
 
-use super::{Lab, lab::Focus};
+use super::{Lab, answer::outcome, lab::Focus};
 use crate::{
     browser::dom,
     simulation::{Figure, NOTATION, Sentence, Swatch, nearest, of_best, place},
@@ -50,34 +50,41 @@ pub fn curves_hint(lab: Lab) -> String {
 }
 
 #[component]
-pub fn Curves(#[prop(into)] as_table: Signal<bool>) -> impl IntoView {
+pub fn Curves(#[prop(into)] as_table: Signal<bool>, #[prop(optional)] without_notes: bool) -> impl IntoView {
     let lab = Lab::get();
     let pick = Callback::new(move |spot: Spot| {
         lab.look_at(spot.point);
         lab.change("at", |choices| choices.variant = spot.variant.unwrap_or(choices.variant));
     });
-    view! { <Figure simulation=lab.simulation marks=Memo::new(move |_| lab.marks()) as_table on_pick=pick /> }
+    view! {
+        <Figure
+            simulation=lab.simulation
+            marks=Memo::new(move |_| lab.marks())
+            as_table
+            on_pick=pick
+            without_notes
+        />
+    }
 }
 
-/// What the curves show, or the button that asks for it.
+/// The question's answer in a few plain words, or the button that asks for it.
 #[component]
-pub fn Verdict() -> impl IntoView {
+pub fn Answer() -> impl IntoView {
     let lab = Lab::get();
     let is_shown = Memo::new(move |_| lab.shows_verdict());
-    let words = move |results: Arc<Results>| {
-        sentences(at_focus(&results, lab.focus.get()).into_iter().chain([summary(&results, NOTATION)]))
+    let words = move || {
+        // A teacher's own question may be another.
+        let question = lab.choices.with(|choices| choices.question.filter(|_| choices.ask.is_empty()))?;
+        let results = lab.simulation.results.get()?;
+        outcome(question.sides, &results, nearest(&results.xs, lab.focus.get().x)).map(question.answer)
     };
+    let frame = NodeRef::<html::Div>::new();
     let reveal = move |_| {
         lab.is_revealed.set(true);
-        // While presenting, the page behind has one too.
-        dom::focus_soon(if dom::find(".stage[open]").is_some() {
-            ".stage .explore-verdict"
-        } else {
-            ".explore-verdict"
-        });
+        frame.get_untracked().iter().for_each(|frame| dom::focus(frame));
     };
     let body = move || match is_shown.get() {
-        true => view! { <Sentence simulation=lab.simulation words /> }.into_any(),
+        true => view! { <p class="fades">{words}</p> }.into_any(),
         false => view! {
             <button class="primary" on:click=reveal>
                 {t!(explore_reveal)}
@@ -86,8 +93,32 @@ pub fn Verdict() -> impl IntoView {
         .into_any(),
     };
     view! {
-        <div class="explore-verdict" tabindex="-1">
+        <div
+            node_ref=frame
+            class="explore-answer"
+            class:asked=move || {
+                lab.choices.with(|choices| choices.question.is_some() && choices.ask.is_empty())
+            }
+            tabindex="-1"
+            aria-busy=move || lab.simulation.status.get().stale.to_string()
+        >
             {body}
+        </div>
+    }
+}
+
+/// What the curves show, unless that waits to be asked for.
+#[component]
+pub fn Verdict() -> impl IntoView {
+    let lab = Lab::get();
+    let words = move |results: Arc<Results>| {
+        sentences(at_focus(&results, lab.focus.get()).into_iter().chain([summary(&results, NOTATION)]))
+    };
+    view! {
+        <div class="explore-verdict">
+            <Show when=move || lab.shows_verdict()>
+                <Sentence simulation=lab.simulation words />
+            </Show>
         </div>
     }
 }

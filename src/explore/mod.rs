@@ -1,6 +1,7 @@
 //! The Explore page: performance under any settings, and why it is so.
 
 mod address;
+mod answer;
 mod controls;
 mod download;
 mod findings;
@@ -21,14 +22,14 @@ use leptos::prelude::*;
 use self::{
     address::Choices,
     controls::{AllControls, FirstControls, StartChoice},
-    findings::{Caption, Curves, Key, Verdict, curves_hint, heading, scene},
+    findings::{Answer, Caption, Curves, Key, Verdict, curves_hint, heading, scene},
     groups::Groups,
     lab::Lab,
     questions::{QUESTIONS, Question},
     town::Town,
 };
 use crate::{
-    simulation::{Progress, Symbols},
+    simulation::{Notes, Progress, Symbols},
     widgets::Header,
 };
 
@@ -78,11 +79,14 @@ fn Whole() -> impl IntoView {
                 <div class="explore-heading">
                     <h1>{move || heading(lab)}</h1>
                     <p class="hint">{move || scene(lab)}</p>
+                    <Answer />
                 </div>
-                <Curves as_table />
+                // On a phone the chart stays in view, and its notes must not.
+                <Curves as_table without_notes=true />
                 <div class="explore-reading">
                     <p class="hint">{move || curves_hint(lab)}</p>
                     <Verdict />
+                    <Notes simulation=lab.simulation />
                     <Caption />
                     <Key />
                     <Progress
@@ -121,6 +125,7 @@ fn Embedded() -> impl IntoView {
             <Curves as_table=Signal::derive(move || lab.choices.read().as_table) />
             // It is shown only as the answer to a question, but the chart's words are always there to be read aloud.
             <div class:visually-hidden=move || !waits.get()>
+                <Answer />
                 <Verdict />
             </div>
             <FirstControls />

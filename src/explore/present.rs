@@ -3,7 +3,7 @@
 use knapsack_messages::t;
 use leptos::prelude::*;
 
-use super::{AllControls, Curves, FirstControls, Groups, Lab, StartChoice, Town, Verdict, heading};
+use super::{AllControls, Answer, Curves, FirstControls, Groups, Lab, StartChoice, Town, Verdict, heading};
 use crate::widgets::Stage;
 
 #[component]
@@ -37,7 +37,10 @@ pub fn Present() -> impl IntoView {
                 <Curves as_table=false />
             </div>
             <div class="stage-verdict">
-                <Verdict />
+                <div>
+                    <Answer />
+                    <Verdict />
+                </div>
                 <div class="buttons">
                     <button aria-label=t!(explore_stage_left) on:click=move |_| step(-1)>
                         "←"

@@ -3,11 +3,16 @@
 use knapsack_engine::{Method, Rule, cities::CityMethod, simulation::Settings};
 use knapsack_messages::t;
 
+use super::answer::{Sides, along_the_axis, experts, split};
+
 pub struct Question {
     /// Its name in the address.
     pub id: &'static str,
     pub title: fn() -> String,
     pub scene: fn() -> String,
+    pub sides: Sides,
+    /// The answer in words, given its outcome.
+    pub answer: fn(&str) -> String,
     pairs: &'static [(&'static str, &'static str)],
     /// Where the marker starts.
     pub at: f64,
@@ -33,6 +38,8 @@ pub const QUESTIONS: &[Question] = &[
         id: "experts",
         title: || t!(question_experts),
         scene: || t!(question_experts_scene),
+        sides: experts,
+        answer: |outcome| t!(question_experts_answer, outcome),
         pairs: &[FOUR_RULES, NOISY],
         at: 6.0,
         method: Method::Knapsack(Rule::Mean),
@@ -42,6 +49,8 @@ pub const QUESTIONS: &[Question] = &[
         id: "groups",
         title: || t!(question_groups),
         scene: || t!(question_groups_scene),
+        sides: along_the_axis,
+        answer: |outcome| t!(question_groups_answer, outcome),
         pairs: &[
             ("x", "groups"),
             ("groups", "1:15:2"),
@@ -56,6 +65,8 @@ pub const QUESTIONS: &[Question] = &[
         id: "interests",
         title: || t!(question_interests),
         scene: || t!(question_interests_scene),
+        sides: experts,
+        answer: |outcome| t!(question_interests_answer, outcome),
         pairs: &[FOUR_RULES, ("impact", "zero-sum"), ("impact-size", "5")],
         at: 3.0,
         method: Method::Knapsack(Rule::Delegation),
@@ -65,6 +76,10 @@ pub const QUESTIONS: &[Question] = &[
         id: "tables",
         title: || t!(question_tables),
         scene: || t!(question_tables_scene),
+        sides: |results, point| {
+            split(results, point, |line| results.variant_inner(line.variant) != Some("none"))
+        },
+        answer: |outcome| t!(question_tables_answer, outcome),
         pairs: &[
             ("x", "members"),
             ("members", "1:9:2"),
@@ -82,6 +97,8 @@ pub const QUESTIONS: &[Question] = &[
         id: "cities",
         title: || t!(question_cities),
         scene: || t!(question_cities_scene),
+        sides: |results, point| split(results, point, |line| !line.method.is_knapsack()),
+        answer: |outcome| t!(question_cities_answer, outcome),
         pairs: &[
             ("rules", "mean,median,greedy,equal-shares"),
             ("costs", "decreasing"),
@@ -96,8 +113,10 @@ pub const QUESTIONS: &[Question] = &[
         id: "cutoff",
         title: || t!(question_cutoff),
         scene: || t!(question_cutoff_scene),
+        sides: |results, point| split(results, point, |line| line.method == Rule::YesNo.into()),
+        answer: |outcome| t!(question_cutoff_answer, outcome),
         pairs: &[("x", "cutoff"), ("rules", "mean,individual,yes-no"), NOISY],
-        at: 0.0,
+        at: 3.0,
         method: Method::Knapsack(Rule::YesNo),
         controls: &["groups"],
     },

@@ -99,6 +99,12 @@ pub fn Town(#[prop(optional)] children: Option<Children>) -> impl IntoView {
         let answer = lab.town.answer.get()?;
         Some(show(&answer.output, &answer.output.choice(method.get())?))
     };
+    let has_equal_costs = move || {
+        lab.town
+            .answer
+            .get()
+            .is_none_or(|answer| answer.output.projects.is_sorted_by(|a, b| a.cost == b.cost))
+    };
     view! {
         <div class="town" aria-busy=move || lab.town.busy.get().to_string()>
             <div class="town-top">
@@ -110,7 +116,11 @@ pub fn Town(#[prop(optional)] children: Option<Children>) -> impl IntoView {
                 {move || with_choice(|sample, choice| bars(sample, &Fate::of_all(sample, choice)).into_any())}
             </div>
             <ul class="town-key hint">
-                <li>{t!(explore_town_key)}</li>
+                <li>
+                    {move || {
+                        if has_equal_costs() { t!(explore_town_key) } else { t!(explore_town_key_costs) }
+                    }}
+                </li>
                 <li class="right">{t!(explore_town_funded)}</li>
                 <li class="wrong">{t!(explore_town_by_mistake)}</li>
                 <li class="missed">{t!(explore_town_missed)}</li>

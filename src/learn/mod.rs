@@ -105,6 +105,19 @@ pub fn LearnPage(progress: Progress) -> impl IntoView {
         </main>
         <Stage open=is_presented label=t!(learn_lesson) on_step=go>
             <div class="learn presented">{body}</div>
+            <div class="spread presented-foot">
+                <p class="hint">
+                    {move || t!(learn_presented_hint, step = current.get() + 1, steps = STEPS.len() + 1)}
+                </p>
+                <div class="buttons">
+                    <button aria-label=t!(learn_presented_back) on:click=move |_| go(-1)>
+                        "←"
+                    </button>
+                    <button aria-label=t!(learn_presented_next) on:click=move |_| go(1)>
+                        "→"
+                    </button>
+                </div>
+            </div>
         </Stage>
     }
 }

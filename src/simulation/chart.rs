@@ -6,7 +6,7 @@ use knapsack_charts::internal::{Picture, Spot, title};
 use knapsack_engine::simulation::Results;
 use knapsack_messages::t;
 use leptos::{ev, html, prelude::*};
-use web_sys::MouseEvent;
+use web_sys::{MouseEvent, PointerEvent};
 
 use super::{canvas, read_out::read_out, screen::Screen};
 use crate::browser::dom;
@@ -31,7 +31,7 @@ pub struct Marks {
 pub fn Chart(
     results: RwSignal<Option<Arc<Results>>>,
     marks: Signal<Marks>,
-    /// Called with the point that is clicked.
+    /// Called with the point that is clicked, or dragged over.
     on_pick: Option<Callback<Spot>>,
 ) -> impl IntoView {
     let (frame, surface) = (NodeRef::<html::Div>::new(), NodeRef::<html::Canvas>::new());
@@ -72,6 +72,20 @@ pub fn Chart(
             on_pick.run(spot);
         }
     };
+    // Not before the pointer has gone some way sideways, since a finger may be starting to scroll.
+    let (pressed_at, is_dragging) = (StoredValue::new(0), StoredValue::new(false));
+    let press = move |event: PointerEvent| {
+        pressed_at.set_value(event.client_x());
+        is_dragging.set_value(false);
+    };
+    let follow = move |event: PointerEvent| {
+        let has_moved = is_dragging.get_value() || (event.client_x() - pressed_at.get_value()).abs() > 8;
+        is_dragging.set_value(on_pick.is_some() && event.buttons() == 1 && has_moved);
+        pointer.set((!is_dragging.get_value()).then(|| position(&event)));
+        if is_dragging.get_value() {
+            pick(event.into());
+        }
+    };
     let label = move || {
         let title = results.get().map_or_else(|| t!(simulation_chart), |results| title(&results.settings));
         t!(simulation_chart_label, title)
@@ -83,7 +97,8 @@ pub fn Chart(
                 node_ref=surface
                 role="img"
                 aria-label=label
-                on:pointermove=move |event| pointer.set(Some(position(&event)))
+                on:pointerdown=press
+                on:pointermove=follow
                 on:pointerleave=move |_| pointer.set(None)
                 on:click=pick
             ></canvas>

@@ -34,16 +34,19 @@ pub fn ExpertiseLine(
     let at = move |position: f64| format!("left:{:.2}%", share(position));
     let gap = groups.iter().enumerate().flat_map(|(index, &a)| groups[..index].iter().map(move |&b| (a, b)));
     let gap = gap.map(|(a, b)| (share(a) - share(b)).abs()).fold(100.0, f64::min);
+    let are_together = groups.len() > 1 && groups.iter().all(|&position| position == groups[0]);
     let marks = groups.iter().enumerate().map(|(index, &position)| {
         // Three names always have room, if the outer two keep their distance from the middle one.
         let aside = match groups[..] {
-            [_, middle, _] if names.len() == 3 && groups.is_sorted() => {
+            [_, middle, _] if names.len() == 3 && groups.is_sorted() && !are_together => {
                 let (own, middle) = (share(position), share(middle));
                 Some([own.min(middle - NAME_ROOM), own, own.max(middle + NAME_ROOM)][index].clamp(0.0, 100.0))
             }
             _ => None,
         };
         let name = match names.get(index) {
+            _ if are_together && index > 0 => String::new(),
+            _ if are_together => t!(axis_value_groups, count = groups.len()),
             Some(name) if gap >= NAME_ROOM || aside.is_some() => name.clone(),
             None if gap >= NAME_ROOM => t!(simulation_group, number = (index + 1).to_string()),
             _ if gap >= 4.5 => (index + 1).to_string(),

@@ -16,6 +16,9 @@ pub fn Figure(
     #[prop(into)] marks: Signal<Marks>,
     #[prop(into)] as_table: Signal<bool>,
     #[prop(optional)] on_pick: Option<Callback<Spot>>,
+    /// For a page that shows [`Notes`] elsewhere.
+    #[prop(optional)]
+    without_notes: bool,
 ) -> impl IntoView {
     let Simulation { results, status, .. } = simulation;
     let phase = Memo::new(move |_| simulation.phase());
@@ -44,7 +47,6 @@ pub fn Figure(
         .into_any(),
         false => view! { <Chart results marks on_pick /> }.into_any(),
     };
-    let notes = Memo::new(move |_| results.get().map(|results| notes(&results)).unwrap_or_default());
     view! {
         <div
             class="simulation"
@@ -54,10 +56,20 @@ pub fn Figure(
         >
             {failure}
             <div class="chart-box">{body}</div>
-            <p class="hint" hidden=move || notes.read().is_empty()>
-                {notes}
-            </p>
+            {(!without_notes).then(|| view! { <Notes simulation /> })}
         </div>
+    }
+}
+
+/// What the simulation assumes or leaves out.
+#[component]
+pub fn Notes(simulation: Simulation) -> impl IntoView {
+    let notes =
+        Memo::new(move |_| simulation.results.get().map(|results| notes(&results)).unwrap_or_default());
+    view! {
+        <p class="hint" hidden=move || notes.read().is_empty()>
+            {notes}
+        </p>
     }
 }
 

@@ -16,7 +16,7 @@ mod worker_pool;
 pub use canvas::png;
 pub use chart::{Chart, Marks};
 pub use expertise::ExpertiseLine;
-pub use figure::{Figure, Sentence};
+pub use figure::{Figure, Notes, Sentence};
 pub use numbers::{NOTATION, nearest, of_best, place, with_margin};
 pub use progress::{Progress, TableButton};
 pub use swatch::Swatch;

@@ -38,8 +38,9 @@ fn activity(attempt: Attempt) -> AnyView {
     };
     let simulation = Simulation::follow(move || Some(exact()), || 1);
     let line = move || {
+        let names = vec![t!(learn_group_parents), t!(learn_group_seniors), t!(learn_group_traders)];
         let groups = exact().expertise(0, beta.get());
-        view! { <ExpertiseLine types=(0.0, 10.0) reach=(-5.0, 15.0) groups projects=Vec::new() /> }
+        view! { <ExpertiseLine types=(0.0, 10.0) reach=(-5.0, 15.0) groups projects=Vec::new() names /> }
     };
     let sentence = move || {
         let results = simulation.results.get()?;

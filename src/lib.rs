@@ -28,7 +28,7 @@ fn prepare(messages: Messages, open_work: fn() -> Option<String>) {
 
 /// Shows Decide, and holds the user's work.
 pub fn start_app() {
-    prepare(Messages::all(), open_work);
+    prepare(Messages::of_app(), open_work);
     leptos::mount::mount_to_body(app::App);
 }
 

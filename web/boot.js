@@ -86,12 +86,12 @@
   }
 
   /**
-   * Starts a program in the page. Its script leaves its bindings in `knapsackPrograms`.
+   * Starts a program in the page, with its style sheet. Its script leaves its bindings in `knapsackPrograms`.
    * @param {string} name
    * @param {Promise<unknown>[]} needs What must be there first.
    */
   async function run(name, ...needs) {
-    const [module] = await Promise.all([compile(name), attach(`${name}.js`), ...needs]);
+    const [module] = await Promise.all([compile(name), attach(`${name}.css`), attach(`${name}.js`), ...needs]);
     await knapsackPrograms[name]({ module_or_path: module });
   }
 
@@ -99,7 +99,7 @@
   const isBallot = () => /^#\/*(ballot|vote)\/*(\?|$)/.test(location.hash);
 
   function runApp() {
-    const running = run("app", attach("app.css"), knapsackStorage.ready);
+    const running = run("app", knapsackStorage.ready);
     compile("compute");
     if (/^#\/*(explore|learn)/.test(location.hash)) compile("lessons");
     return running;
@@ -128,7 +128,7 @@
     const wasBallot = isBallot();
     addEventListener("hashchange", () => isBallot() !== wasBallot && location.reload());
     try {
-      await (wasBallot ? run("ballot", attach("ballot.css")) : runApp());
+      await (wasBallot ? run("ballot") : runApp());
     } catch (error) {
       return showFailure(words("loader_not_loaded"), words("loader_not_loaded_advice"), String(error));
     }

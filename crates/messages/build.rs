@@ -10,10 +10,21 @@ use fluent_syntax::{
 const FOLDER: &str = "../../locales/en";
 /// How the files' names start that the ballot's program carries.
 const OF_BALLOT: [&str; 3] = ["ballot", "common", "transfer"];
+/// The same for the files that the start page does without, since only other programs say what is in them.
+const NOT_OF_APP: [&str; 8] = [
+    "ballot-room",
+    "chart-summary",
+    "explore",
+    "learn",
+    "pabulib",
+    "reading",
+    "simulation-figures",
+    "spreadsheets",
+];
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed={FOLDER}");
-    let [mut packed, mut of_ballot, mut signatures] = [const { String::new() }; 3];
+    let [mut packed, mut of_ballot, mut of_app, mut signatures] = [const { String::new() }; 4];
     for path in files()? {
         let text = fs::read_to_string(&path)?;
         let resource = parser::parse_runtime(text.as_str()).map_err(|(_, errors)| {
@@ -25,6 +36,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         if OF_BALLOT.iter().any(|start| name.starts_with(start)) {
             of_ballot += &serialized;
+        }
+        if !NOT_OF_APP.iter().any(|start| name.starts_with(start)) {
+            of_app += &serialized;
         }
         for entry in &resource.body {
             let Entry::Message(message) = entry else { continue };
@@ -41,6 +55,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
     fs::write(out.join("en.ftl"), packed)?;
     fs::write(out.join("en-ballot.ftl"), of_ballot)?;
+    fs::write(out.join("en-app.ftl"), of_app)?;
     Ok(fs::write(out.join("signatures.rs"), signatures)?)
 }
 

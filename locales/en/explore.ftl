@@ -87,7 +87,6 @@ explore_address_faults =
         [one] { $count } setting in the address could not be used. The rest is loaded.
        *[other] { $count } settings in the address could not be used. The rest is loaded.
     }
-explore_correct_cells = Correct the marked cells in Decide first.
 # “scenario” is typed the same in every language.
 explore_address_source = Write scenario, or leave it out.
 explore_address_too_long = Shorten it to { $most } letters.

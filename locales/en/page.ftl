@@ -18,3 +18,4 @@ not_found_advice = The link may have been cut short. Ask for it again, or <link>
 worker_cancelled = The calculation was cancelled.
 worker_not_loaded = A part of the app could not be loaded. Check the connection and try again. Your work is unchanged.
 worker_died = The calculation stopped unexpectedly, from a fault in the app or for lack of memory. Your work is unchanged, and Save still works.
+page_correct_cells = Correct the marked cells in Decide first.

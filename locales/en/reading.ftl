@@ -107,8 +107,6 @@ doubt_twice =
         [one] { $count } response is from an e-mail address that answered again later. Which responses count?
        *[other] { $count } responses are from e-mail addresses that answered again later. Which responses count?
     }
-# It follows a question.
-doubt_taken = Taken: { $answer }.
 
 ## The parts of a reading that can be changed
 

@@ -70,3 +70,5 @@ remark_least_points =
 # These two follow one of the two above.
 remark_none_below = That is not applied here, but no project has fewer.
 remark_some_below = That is not applied here, so these may be funded though they have fewer: { $list }. To keep them out, add conditions.
+# It follows a question.
+doubt_taken = Taken: { $answer }.

@@ -5,6 +5,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { transformSync } from "esbuild";
 import { licences } from "./licences.js";
 import { optimise } from "./optimise.js";
 import { permission, singleFile } from "./single-file.js";
@@ -39,7 +40,7 @@ const html = built("index.html").toString();
 const loader = [html, source("boot.js"), source("failure.js")].join("\n");
 checkIds(loader + readFileSync("scripts/site/licences.js"));
 // Merging and inlining make a program shorter, but less repetitive, and so longer once packed.
-const SMALL = ["-Oz", "--skip-pass=merge-similar-functions", "--one-caller-inline-max-function-size=30"];
+const SMALL = ["-Oz", "-Oz", "--skip-pass=merge-similar-functions", "--one-caller-inline-max-function-size=30"];
 const [app, lessons, ballot, compute, files] = await Promise.all([
   program("app", SMALL),
   program("lessons", SMALL),
@@ -49,14 +50,16 @@ const [app, lessons, ballot, compute, files] = await Promise.all([
 ]);
 /** Every page has the first three style sheets, and the ballot needs only one more. */
 const COMMON = ["tokens.css", "base.css", "widgets.css"];
+const OF_LESSONS = ["explore.css", "walkthrough.css", "learn.css"];
 const sheets = [...html.matchAll(STYLESHEET)].map(([, name]) => basename(name));
 /** @type {Record<string, Buffer>} */
 const assets = {
   "boot.css": joined(...COMMON.map(built)),
   "boot.js": joined(source("request.js"), source("boot.js")),
-  "app.css": joined(...sheets.filter((name) => ![...COMMON, "ballot.css"].includes(name)).map(built)),
+  "app.css": joined(...sheets.filter((name) => ![...COMMON, ...OF_LESSONS, "ballot.css"].includes(name)).map(built)),
   "app.js": bindings("app"),
   "app.wasm.gz": app,
+  "lessons.css": joined(...OF_LESSONS.map(built)),
   "lessons.js": bindings("lessons"),
   "lessons.wasm.gz": lessons,
   "ballot.css": built("ballot.css"),
@@ -67,6 +70,13 @@ const assets = {
   "files.js": joined(built("files.js"), source("worker.js")),
   "files.wasm.gz": files,
 };
+for (const [name, content] of Object.entries(assets)) {
+  if (!release || name.endsWith(".gz")) continue;
+  const loader = name.endsWith(".css") ? "css" : "js";
+  // The syntax stays as written, since a shorter form may be too new for a browser.
+  const options = { minifyWhitespace: true, minifyIdentifiers: true };
+  assets[name] = Buffer.from(transformSync(content, { loader, ...options }).code);
+}
 const failure = joined(wordsScript(loader), source("words.js"), source("storage.js"), source("failure.js"));
 const page = withEnglish(html)
   .replace(STYLESHEET, "")

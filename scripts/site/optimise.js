@@ -7,6 +7,8 @@ import { promisify } from "node:util";
 import { gzipAsync } from "@gfx/zopfli";
 
 const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
+// Each program has a fresh memory of its own, whose first kilobyte is the far end of the stack.
+const MEMORY = ["--zero-filled-memory", "--low-memory-unused"];
 // Zopfli writes ordinary gzip, 5% smaller than zlib's. More iterations gain next to nothing.
 const ZOPFLI = { numiterations: 3, blocksplittingmax: 0 };
 
@@ -17,7 +19,7 @@ const ZOPFLI = { numiterations: 3, blocksplittingmax: 0 };
  */
 export async function optimise(wasm, level) {
   // Functions of like names have like code, and side by side they compress 4% better.
-  const passes = [...level, "--reorder-functions-by-name", "--strip-debug"];
+  const passes = [...level, ...MEMORY, "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
   const folder = join(process.env.CARGO_TARGET_DIR ?? "target", "optimised");
   const key = createHash("sha256")
     .update(JSON.stringify([passes, ZOPFLI]))

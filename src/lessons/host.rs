@@ -34,8 +34,7 @@ pub fn LessonsHost() -> impl IntoView {
         if !is_wanted.get() {
             return;
         }
-        let reason =
-            || if store.is_sealed.get() { t!(room_scores_hidden) } else { t!(explore_correct_cells) };
+        let reason = || if store.is_sealed.get() { t!(room_scores_hidden) } else { t!(page_correct_cells) };
         Offer { scenario: store.ready().ok_or_else(reason), has_moved: route.has_moved() }.put();
         if stage.get() == Stage::Absent {
             stage.set(Stage::Loading);

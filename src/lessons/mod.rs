@@ -57,7 +57,7 @@ impl OpenScenario {
     }
 
     pub fn ready(self) -> Result<Arc<Scenario>, String> {
-        self.0.get().map_or_else(|| Err(t!(explore_correct_cells)), |offer| offer.scenario)
+        self.0.get().map_or_else(|| Err(t!(page_correct_cells)), |offer| offer.scenario)
     }
 }
 

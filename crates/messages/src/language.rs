@@ -35,6 +35,11 @@ impl Messages {
         Self(include_str!(concat!(env!("OUT_DIR"), "/en.ftl")))
     }
 
+    /// Those of Decide and Present.
+    pub const fn of_app() -> Self {
+        Self(include_str!(concat!(env!("OUT_DIR"), "/en-app.ftl")))
+    }
+
     /// The few that a voter's phone needs.
     pub const fn of_ballot() -> Self {
         Self(include_str!(concat!(env!("OUT_DIR"), "/en-ballot.ftl")))

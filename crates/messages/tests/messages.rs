@@ -87,12 +87,27 @@ fn every_message_is_used() {
 #[test]
 fn the_ballot_carries_every_message_that_it_uses() {
     knapsack_messages::Messages::of_ballot().load();
+    assert_carried(&["ballot"], "collect_title");
+}
+
+#[test]
+fn the_start_page_carries_every_message_that_it_uses() {
+    knapsack_messages::Messages::of_app().load();
+    let folders =
+        ["browser", "decide", "document", "lessons", "library", "simulation", "widgets", "workshop"];
+    assert_carried(&folders, "learn_lesson");
+}
+
+/// That the code in these folders of the page says only messages that are loaded, as `other` is not.
+#[track_caller]
+fn assert_carried(folders: &[&str], other: &'static str) {
+    let page = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../src");
     let code: &str =
-        texts(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../../src/ballot"), ".rs").unwrap().leak();
+        folders.iter().flat_map(|folder| texts(&page.join(folder), ".rs")).collect::<String>().leak();
     let calls = code.match_indices("t!(").filter(|(at, _)| !code[..*at].ends_with(char::is_alphabetic));
     let ids: Vec<&str> =
-        calls.map(|(at, _)| code[at + 3..].trim_start().split([',', ')']).next().unwrap()).collect();
+        calls.filter_map(|(at, _)| code[at + 3..].trim_start().split([',', ')']).next()).collect();
     let is_missing = |id: &&'static str| knapsack_messages::say(id, &[]) == *id;
-    assert!(ids.len() > 20 && is_missing(&"collect_title"));
+    assert!(ids.len() > 20 && is_missing(&other));
     assert_eq!(ids.into_iter().filter(is_missing).collect::<Vec<_>>(), [""; 0]);
 }

@@ -281,7 +281,7 @@ impl Records {
         };
         let mut question =
             Question { kind, projects: asked.iter().map(|id| place_of(id)).collect(), unmarked: 0.0 };
-        question.projects.sort_unstable();
+        crate::sort_by_number(&mut question.projects, |&place| place.into());
         question.projects.dedup();
         let mut answer = Answer::of(marks, place_of);
         answer.question = self.place_of(question);

@@ -277,7 +277,7 @@ impl Log {
         let places: Vec<Option<u32>> =
             responses.projects.iter().map(|id| id.as_ref().map(&mut place_of)).collect();
         let mut projects: Vec<u32> = places.iter().flatten().copied().collect();
-        projects.sort_unstable();
+        crate::sort_by_number(&mut projects, |&place| place.into());
         projects.dedup();
         let question = records.place_of(Question { kind: responses.kind, projects, unmarked: 0.0 });
         let answer = |row: &Response| {

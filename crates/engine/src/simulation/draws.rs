@@ -137,7 +137,7 @@ impl Draws {
             Inner::Mean => errors.sum::<f64>() / count as f64,
             Inner::Median => {
                 let mut errors: Vec<f64> = errors.collect();
-                errors.sort_by(f64::total_cmp);
+                crate::sort_by_number(&mut errors, |&error| error);
                 errors[(count - 1) / 2].midpoint(errors[count / 2])
             }
         }

@@ -1,7 +1,7 @@
 //! Curves, rankings and winners.
 
 use super::{Axis, Estimate, Settings, settings::Inner, tally::Tally, two_projects};
-use crate::{Method, Rule};
+use crate::{Method, Rule, sort_by_number};
 
 /// Standard errors by which a rule must lead to be called better: more than the usual two, since many pairs are
 /// compared at once.
@@ -205,7 +205,7 @@ fn ranking<R: Copy + Into<Method>>(
 ) -> Vec<Standing<R>> {
     let drawn = (0..rules.len()).filter(|&column| settings.draws(rules[column].into(), variant));
     let mut order: Vec<_> = drawn.filter_map(|column| Some((column, tally.mean(column)?))).collect();
-    order.sort_by(|a, b| b.1.total_cmp(&a.1));
+    sort_by_number(&mut order, |&(_, mean)| -mean);
     let (a, b) = two_projects::values(settings);
     let is_clear = |lead: Estimate| {
         if settings.is_exact() {

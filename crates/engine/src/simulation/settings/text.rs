@@ -1,7 +1,7 @@
 //! Settings' values to and from text.
 
 use super::{Inner, MOST_POINTS, SettingFault};
-use crate::{Method, Rule, limits::NUMBER, simulation::casts::to_count};
+use crate::{Method, Rule, limits::NUMBER, simulation::casts::to_count, sort_by_number};
 
 type Parsed<T> = Result<T, SettingFault>;
 
@@ -62,7 +62,7 @@ impl Bounds {
                 return Err(SettingFault::TooManyPoints);
             }
         }
-        list.sort_by(f64::total_cmp);
+        sort_by_number(&mut list, |&number| number);
         list.dedup();
         list.into_iter().map(|number| self.check(number)).collect()
     }

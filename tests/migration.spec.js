@@ -33,7 +33,8 @@ test("a record is copied, and stays as it is until its scenario is deleted", asy
   await page.reload();
   await expectStored(page, ["Renamed"]);
   await expectCounted(page, 6);
-  expect(await page.evaluate("Object.values(localStorage)")).toEqual([RECORD]);
+  // The reload may leave a journal entry, which goes once the new page has saved it.
+  await expect.poll(() => page.evaluate("Object.values(localStorage)")).toEqual([RECORD]);
 
   await decide.button("My scenarios").click();
   await decide.button("Delete").click();

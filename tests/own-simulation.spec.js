@@ -28,7 +28,7 @@ test("the open scenario is simulated under a city's method too", async ({ decide
   await decide.open({ ...town, rule: "equal-shares" });
   await expect(card(page).getByRole("status")).toContainText(/“Equal Shares” funds [\d.]+%/);
   await page.getByRole("link", { name: "Open in Explore" }).click();
-  await expect(new ExplorePage(page).ranking.getByRole("rowheader", { name: "Equal Shares" })).toBeVisible();
+  await expect(new ExplorePage(page).ranking.getByRole("rowheader", { name: /^Equal Shares/ })).toBeVisible();
 });
 
 test("with one group nothing is claimed, and errors are invented only on request", async ({ decide, page }) => {

@@ -7,6 +7,7 @@ command_simulate_progress = { $percent }%, { $time } left
 command_simulate_no_samples = The simulation drew no samples.
 command_simulate_unproven = At some points, up to { $count } of the { $samples } samples had a knapsack too hard to prove, and took the best found.
 command_simulate_no_effect = { $flag } has no effect on the exact method.
+command_simulate_needs_members = { $flag } has no effect with one member in each group; set --members.
 # $reason is the system's own.
 command_simulate_unwritable = cannot write { $file }: { $reason }
 # It follows what is wrong with the amount.

@@ -37,6 +37,16 @@ fn the_table_has_a_row_for_each_point() {
 }
 
 #[test]
+fn a_flag_without_effect_is_named_with_the_reason() {
+    for (flags, reason) in
+        [("--inner none", "one member"), ("--method exact --members 3", "the exact method")]
+    {
+        let (status, _, errors) = simulate_in(Path::new("."), &format!("--rules mean --beta 0 {flags}"));
+        assert!(status == 0 && errors.contains(reason), "{errors}");
+    }
+}
+
+#[test]
 fn the_map_marks_what_is_too_close_to_call() {
     let table = printed("--rules mean,median --map groups --groups 1,5 --beta 0,10 --samples 2000");
     assert!(has_row(&table, "0 mean? mean") && has_row(&table, "10 mean? median"), "{table}");

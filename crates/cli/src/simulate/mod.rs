@@ -111,7 +111,12 @@ fn settings(args: &Args) -> Result<Settings, Failure> {
         return Err(wrong_call(&refusals.iter().map(line).collect::<Vec<_>>()));
     }
     for (name, _) in pairs.iter().filter(|(name, _)| !settings.uses(name)) {
-        notice(t!(command_note, text = t!(command_simulate_no_effect, flag = format!("--{name}"))));
+        let flag = format!("--{name}");
+        let text = match settings.is_exact() {
+            true => t!(command_simulate_no_effect, flag),
+            false => t!(command_simulate_needs_members, flag),
+        };
+        notice(t!(command_note, text));
     }
     Ok(settings)
 }

@@ -249,3 +249,11 @@ test("the Borda count shrinks the crossing's block and leaves it outside", async
   await expect.poll(async () => (await heights()).map((sizes) => sizes[2])).toEqual([20, 100, 0]);
   await expect(page.locator(".block.won")).toHaveAttribute("data-block", "Fountain");
 });
+
+test("in the report, the losers' title stands over the losers", async ({ decide, page }) => {
+  await decide.button("Report to print").click();
+  const picture = page.getByRole("dialog").locator(".knapsack");
+  const frame = await picture.locator(".knapsack-frame").boundingBox();
+  const title = await picture.getByText("Not funded", { exact: true }).boundingBox();
+  expect(title.x).toBeGreaterThan(frame.x + frame.width);
+});
